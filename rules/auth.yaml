@@ -1,5 +1,5 @@
 version: 1
-parts: [GroupTags]
+parts: [auth.GroupTags]
 imports:
   Auth: support.auth
   get_or_create_key: support.auth

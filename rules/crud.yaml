@@ -22,7 +22,7 @@ rules:
     summary: Converts Crud's methods to functions that make forms and tables.
     why: py4web has no Crud. The functions keep its messages, redirects and callbacks.
     category: data
-    class: [tables.CrudCall, tables.CrudObject]
+    class: [crud.CrudCall, crud.CrudObject]
     rewrites:
       - {match: crud.archive, replace: archive}
       - {match: crud.url, replace: crud_url}
@@ -58,7 +58,7 @@ rules:
     summary: Converts Crud's settings and messages.
     why: A value that an action sets must hold for that request only, as it did in web2py.
     category: access
-    class: tables.CrudSetting
+    class: crud.CrudSetting
     examples:
       - before: |
           crud.settings.auth = auth

@@ -23,7 +23,7 @@ rules:
   - id: imports
     summary: Removes the imports of gluon, and makes those of the app's modules relative.
     why: A py4web app is an ordinary package. Well-known libraries go into requirements.txt.
-    class: [structure.ImportStatement, structure.LocalImport]
+    class: [imports.ImportStatement, imports.LocalImport]
     examples:
       - in: controller
         before: |
@@ -48,7 +48,7 @@ rules:
   - id: current
     summary: Replaces `current` with imports, and with attributes of `page`.
     why: A module can import the request and the fixtures as any other code does.
-    class: structure.CurrentObject
+    class: models.CurrentObject
     examples:
       - in: module
         before: |

@@ -20,7 +20,7 @@ rules:
       py4web's own Grid lets visitors write, reaches rows outside its query and deletes on a bare
       request. The app's subclass does none of that, and keeps the addresses of the sub-pages.
     category: access
-    class: tables.GridCall
+    class: grids.GridCall
     rewrites:
       - {match: SQLFORM.build_query, replace: keyword_query}
     examples:
@@ -87,7 +87,7 @@ rules:
     why: A grid has its rows, its forms and the methods of an HTML helper.
     level: review
     remedy: Use grid.create_form, grid.update_form, grid.view_form or grid.rows.
-    class: tables.GridAttribute
+    class: grids.GridAttribute
     examples:
       - before: |
           grid = SQLFORM.grid(db.auth_user)

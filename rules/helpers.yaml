@@ -112,7 +112,7 @@ rules:
     why: >-
       yatl's helpers do not escape children other than text, wrap nothing in lists and tables, and
       are false when empty. A helper that may meet one of these cases comes from support/helpers.py.
-    class: views.YatlHelper
+    class: html.YatlHelper
     examples:
       - in: view
         before: "{{=DIV(SPAN('new'), _class='tag')}}"
@@ -125,7 +125,7 @@ rules:
   - id: helper-ajax-link
     summary: Turns a link with callback=, component=, cid= or delete= into an AjaxLink.
     why: yatl's A ignores these keywords, and so prints a link that leads nowhere.
-    class: views.AjaxLinkCall
+    class: html.AjaxLinkCall
     examples:
       - before: return A('Remove', callback='/shop/default/drop', delete='tr')
         after: return AjaxLink('Remove', callback='/shop/default/drop', delete='tr')
@@ -134,7 +134,7 @@ rules:
   - id: helper-library
     summary: Converts MARKMIN, CODE and the markmin and markdown modules, and lists their packages.
     why: web2py bundled these libraries; the new app gets them from PyPI.
-    class: views.LibraryHelper
+    class: html.LibraryHelper
     examples:
       - before: return MARKMIN('**new**')
         after: support.markup import MARKMIN

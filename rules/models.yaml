@@ -20,7 +20,7 @@ rules:
     why: >-
       The address stays letter for letter, since pyDAL names its `.table` files after it. Only SQLite
       files, which are copies, may migrate.
-    class: structure.DatabaseCall
+    class: models.DatabaseCall
     rewrites:
       - {match: SQLDB, replace: DAL}
       - {match: SQLField, replace: Field}
@@ -61,7 +61,7 @@ rules:
   - id: database-in-function
     summary: Commits and closes a database that a function opens, when the request ends.
     why: web2py did that for every open connection; py4web does it only for its fixtures.
-    class: structure.DatabaseClass
+    class: models.DatabaseClass
     examples:
       - before: other = DAL("sqlite://other.db")
         after: other = RequestDAL("sqlite://other.db")
@@ -77,7 +77,7 @@ rules:
     why: >-
       Tables are now defined once. A default becomes a function that pyDAL calls for each row, and
       other options are set in page.py.
-    class: [structure.FieldOption, structure.DefaultBesideDefinition]
+    class: [models.FieldOption, models.DefaultBesideDefinition]
     examples:
       - in: model
         before: db.define_table("note", Field("made", "datetime", default=request.now))
@@ -127,7 +127,7 @@ rules:
   - id: table-in-action
     summary: Moves a table that an action defines to the models.
     why: The second request would find it defined already.
-    class: structure.TableDefinition
+    class: models.TableDefinition
     examples:
       - before: |
           db.define_table("visit", Field("path"))
@@ -140,7 +140,7 @@ rules:
     level: review
     category: data
     remedy: Define the table once in the models, and set what varies on its fields in the action.
-    class: structure.TableRedefinition
+    class: models.TableRedefinition
     examples:
       - before: |
           from tally import Tally
@@ -168,7 +168,7 @@ rules:
   - id: change-for-one-request
     summary: Keeps a change to a table or field private to the request that makes it.
     why: py4web keeps only some attributes of a field apart, and no list that grows in place.
-    class: structure.SharedChange
+    class: models.SharedChange
     examples:
       - before: db.auth_user.email.requires.append(IS_LOWER())
         after: db.auth_user.email.requires = [*db.auth_user.email.requires, IS_LOWER()]
@@ -207,7 +207,7 @@ rules:
     why: >-
       Top-level code that depends on the request, the user, the clock or stored rows moves to page.py,
       and its variables to `page`. A decorator that does is applied on each call.
-    class: [structure.RequestDecorator, structure.GlobalStatement]
+    class: [models.RequestDecorator, models.GlobalStatement]
     examples:
       - in: controller
         before: |
@@ -234,7 +234,7 @@ rules:
       `page.namespace()`, but text that is evaluated cannot be converted.
     level: review
     remedy: Check that the evaluated text and the computed names need nothing of web2py's own.
-    class: structure.SharedNamespace
+    class: models.SharedNamespace
     examples:
       - before: return eval("db.tables")
         reports: true
@@ -254,7 +254,7 @@ rules:
   - id: app-config
     summary: Turns the values of `appconfig.ini` into constants in the settings.
     why: They keep the types that web2py gave them. An app that computes its keys keeps the file.
-    class: structure.ConfigRead
+    class: models.ConfigRead
     examples:
       - in: model
         before: |
@@ -292,7 +292,7 @@ rules:
   - id: scaffold-leftovers
     summary: Leaves out the scaffold's unused objects, and menu entries for web2py's admin.
     why: They lead nowhere on py4web. MIGRATION.md lists what was left out.
-    class: structure.DeadParts
+    class: models.DeadParts
     examples:
       - in: model
         before: |

@@ -149,7 +149,7 @@ rules:
     why: Views are now in `templates/`, languages in `translations/`, and the code has changed.
     level: review
     remedy: Point the path at the file's new place, or keep a copy of the old file in `private/`.
-    class: structure.OwnSourceFile
+    class: imports.OwnSourceFile
     examples:
       - before: return os.path.join(request.folder, "file.csv")
         after: return os.path.join(APP_FOLDER, "file.csv")
@@ -161,7 +161,7 @@ rules:
     why: They count on the folder from which web2py was started, or would still reach the old files.
     level: review
     remedy: Build the path from `APP_FOLDER`, or convert the other app into the same apps folder.
-    class: structure.InstallationPath
+    class: imports.InstallationPath
     examples:
       - before: return open("applications/%s/private/motto.txt" % request.application).read()
         after: open((os.path.dirname(APP_FOLDER) + "/%s/private/motto.txt") % APP_NAME)

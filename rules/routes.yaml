@@ -1,5 +1,5 @@
 version: 1
-parts: [AddressMap]
+parts: [routes.AddressMap]
 imports:
   map_addresses: support.addresses
 rules:

@@ -1,5 +1,5 @@
 version: 1
-parts: [TaskModule, CronTable]
+parts: [tasks.TaskModule, tasks.CronTable]
 imports:
   TaskQueue: support.scheduling
 rules:

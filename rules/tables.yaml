@@ -6,7 +6,7 @@ rules:
   - id: rows-table
     summary: Converts SQLTABLE to rows_table.
     why: py4web has no table for selected rows, and pyDAL prints their values unescaped.
-    class: tables.RowsTableCall
+    class: grids.RowsTableCall
     examples:
       - before: return SQLTABLE(db(db.auth_user).select(), headers='labels', truncate=40)
         after: return rows_table(db(db.auth_user).select(), headers='labels', truncate=40)

@@ -1,5 +1,5 @@
 version: 1
-parts: [Translations]
+parts: [i18n.Translations]
 imports:
   Message: support.translator
   LinkedMessage: support.markup
@@ -10,7 +10,7 @@ rules:
   - id: message-kind
     summary: Converts T.M, messages with plural forms, and lazy=False.
     why: py4web's T has none of them, and an app carries the code only for those that it uses.
-    class: views.MessageCall
+    class: i18n.MessageCall
     examples:
       - before: return str(T('%s %%{row}', 2))
         after: PluralMessage.of(T('%s %%{row}', 2))

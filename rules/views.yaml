@@ -1,5 +1,5 @@
 version: 1
-parts: [ChosenLayouts]
+parts: [views.ChosenLayouts]
 imports:
   ASSIGNJS: support.head
   file_tags: support.head
@@ -83,7 +83,7 @@ rules:
     why: >-
       py4web has no LOAD. An Ajax component is still fetched by the app's own web2py.js; an in-line
       one runs within the page's request, behind its own access checks.
-    class: views.AjaxComponent
+    class: html.AjaxComponent
     examples:
       - before: return LOAD('default', 'news.load', ajax=True)
         after: support.components import LOAD

@@ -1,6 +1,7 @@
 package org.web2py4web.analysis;
 
 import java.util.List;
+import org.web2py4web.analysis.scope.Results;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.FunctionDef;
 
@@ -11,7 +12,7 @@ public final class Action {
   boolean readsArguments;
   boolean calledDirectly;
 
-  Action(CodeFile file, FunctionDef definition) {
+  public Action(CodeFile file, FunctionDef definition) {
     this.file = file;
     this.definition = definition;
   }

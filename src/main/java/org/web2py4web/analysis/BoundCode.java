@@ -9,6 +9,20 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.web2py4web.analysis.flow.Constants;
+import org.web2py4web.analysis.flow.Meanings;
+import org.web2py4web.analysis.scaffold.DeadBranches;
+import org.web2py4web.analysis.scaffold.ScratchFunctions;
+import org.web2py4web.analysis.scaffold.UnusedObjects;
+import org.web2py4web.analysis.scope.Binder;
+import org.web2py4web.analysis.scope.Exposure;
+import org.web2py4web.analysis.scope.ImportBinder;
+import org.web2py4web.analysis.scope.Mutations;
+import org.web2py4web.analysis.scope.NamespaceUse;
+import org.web2py4web.analysis.scope.OwnModules;
+import org.web2py4web.analysis.scope.Scope;
+import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.analysis.scope.ViewInputs;
 import org.web2py4web.input.AppSource;
 import org.web2py4web.input.Progress;
 import org.web2py4web.syntax.ast.Attribute;
@@ -18,7 +32,7 @@ import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.StringLiteral;
 
 /** The first half of the analysis: every file parsed, and every name tied to what it means. */
-final class BoundCode {
+public final class BoundCode {
   final List<CodeFile> files;
   final Map<String, CodeFile> byPath = new HashMap<>();
   final List<BrokenFile> broken;
@@ -27,8 +41,8 @@ final class BoundCode {
   final Set<String> dropped = new TreeSet<>();
   final Scope models = new Scope(Scope.Kind.MODELS, null);
   final Meanings meanings = new Meanings();
-  final AppConfig config;
-  final Constants constants;
+  public final AppConfig config;
+  public final Constants constants;
   final OwnModules modules;
   final ViewInputs views;
 
@@ -110,7 +124,7 @@ final class BoundCode {
       for (StringLiteral name : Objects.requireNonNull(user).findAll(StringLiteral.class)) {
         Variable variable = models.own(name.value());
         if (variable != null) {
-          variable.lookedUpByViews = true;
+          variable.noteLookUp();
         }
       }
     }
@@ -122,7 +136,7 @@ final class BoundCode {
         && NamespaceUse.opens(call, function.id())) {
       CodeFile.Kind kind = CodeFile.of(call).kind();
       if (kind == CodeFile.Kind.MODEL || kind == CodeFile.Kind.CONTROLLER) {
-        models.variables().forEach(variable -> variable.lookedUpByViews = true);
+        models.variables().forEach(variable -> variable.noteLookUp());
         meanings.addsGlobals |= Mutations.changes(call);
       }
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.input.SourceFile;
 import org.web2py4web.syntax.ParsedView;
 import org.web2py4web.syntax.ast.Node;
@@ -30,7 +31,7 @@ public final class CodeFile {
   private final List<Unit> units = new ArrayList<>();
   private @Nullable Scope scope;
 
-  CodeFile(Kind kind, SourceTree tree, @Nullable ParsedView view) {
+  public CodeFile(Kind kind, SourceTree tree, @Nullable ParsedView view) {
     this.kind = kind;
     this.tree = tree;
     this.view = view;
@@ -128,7 +129,7 @@ public final class CodeFile {
     units.add(unit);
   }
 
-  void markDead(Node node) {
+  public void markDead(Node node) {
     dead.add(node);
   }
 

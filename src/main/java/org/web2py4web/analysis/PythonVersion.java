@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.flow.Usages;
+import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.input.AppSource;
 import org.web2py4web.syntax.ast.AnnAssign;
 import org.web2py4web.syntax.ast.Attribute;

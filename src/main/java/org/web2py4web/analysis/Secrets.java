@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.secrets.LiteralNames;
+import org.web2py4web.analysis.secrets.SecretFiles;
+import org.web2py4web.analysis.secrets.SecretMask;
+import org.web2py4web.analysis.secrets.SecretWords;
 import org.web2py4web.syntax.ast.StringLiteral;
 
 /** The passwords, keys and tokens of one app. */

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.scope.Assignments;
 import org.web2py4web.input.SourceFile;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Expr;

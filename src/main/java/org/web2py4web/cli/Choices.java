@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import org.web2py4web.emit.Words;
+import org.web2py4web.emit.guide.Words;
 import org.web2py4web.report.Format;
 import org.web2py4web.rewrite.Options;
 import picocli.CommandLine.ITypeConverter;

@@ -8,7 +8,7 @@ import org.web2py4web.emit.AppWriter;
 import org.web2py4web.emit.Conversion;
 import org.web2py4web.emit.Converter;
 import org.web2py4web.emit.OutputFile;
-import org.web2py4web.emit.Words;
+import org.web2py4web.emit.guide.Words;
 import org.web2py4web.input.AppSource;
 import org.web2py4web.rewrite.Options;
 import picocli.CommandLine.Command;

@@ -2,7 +2,7 @@ package org.web2py4web.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
-import org.web2py4web.emit.Words;
+import org.web2py4web.emit.guide.Words;
 import org.web2py4web.input.Progress;
 
 /** A line on stderr that is redrawn as work goes on. */

@@ -10,6 +10,8 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.emit.disk.OutputFolder;
+import org.web2py4web.emit.disk.Staging;
 import org.web2py4web.input.Disk;
 import org.web2py4web.input.InputException;
 
@@ -47,7 +49,7 @@ public final class AppWriter {
     return write(conversion.name(), conversion.files(), original, appsFolder, force);
   }
 
-  static Written write(
+  public static Written write(
       String name, List<OutputFile> files, Path original, Path appsFolder, boolean force) {
     Path target = checkTarget(name, original, appsFolder, force);
     try (Staging staging = Staging.in(appsFolder)) {

@@ -9,17 +9,31 @@ import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.BrokenFile;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.Delimiters;
+import org.web2py4web.analysis.reach.ViewReach;
+import org.web2py4web.emit.guide.MigrationGuide;
+import org.web2py4web.emit.python.AppPlan;
+import org.web2py4web.emit.python.BrokenFiles;
+import org.web2py4web.emit.python.ControllersWriter;
+import org.web2py4web.emit.python.Fixtures;
+import org.web2py4web.emit.python.ModelsWriter;
+import org.web2py4web.emit.python.PageWriter;
+import org.web2py4web.emit.python.PythonModule;
+import org.web2py4web.emit.python.Skeleton;
+import org.web2py4web.emit.python.SplitFile;
+import org.web2py4web.emit.python.TemplatesWriter;
 import org.web2py4web.input.AppSource;
 import org.web2py4web.input.Progress;
-import org.web2py4web.rewrite.FileRewriter;
-import org.web2py4web.rewrite.Namespace;
 import org.web2py4web.rewrite.Options;
-import org.web2py4web.rewrite.Rewriting;
 import org.web2py4web.rewrite.RuleSet;
+import org.web2py4web.rewrite.engine.AppPart;
+import org.web2py4web.rewrite.engine.FileRewriter;
+import org.web2py4web.rewrite.engine.Namespace;
+import org.web2py4web.rewrite.engine.Rewriting;
+import org.web2py4web.rewrite.models.ConfigSettings;
 
 /** The one pipeline behind {@code convert}, {@code diff} and {@code check}. It writes nothing. */
 public final class Converter {
-  static final String GUIDE = "MIGRATION.md";
+  public static final String GUIDE = "MIGRATION.md";
 
   private final AppPlan plan;
   private final Application app;
@@ -89,7 +103,7 @@ public final class Converter {
 
   private static AppPart part(String name) {
     try {
-      return Class.forName(Converter.class.getPackageName() + "." + name)
+      return Class.forName(Options.class.getPackageName() + "." + name)
           .asSubclass(AppPart.class)
           .getDeclaredConstructor()
           .newInstance();

@@ -5,9 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Secrets;
 import org.web2py4web.emit.ActionReport;
-import org.web2py4web.emit.Cause;
 import org.web2py4web.emit.Conversion;
-import org.web2py4web.emit.Words;
+import org.web2py4web.emit.guide.Cause;
+import org.web2py4web.emit.guide.Words;
+import org.web2py4web.report.checklist.AppFolder;
 import org.web2py4web.rewrite.Finding;
 
 /** What a report says about one app. */
@@ -97,28 +98,28 @@ public final class AppReport {
     return folder;
   }
 
-  Sources sources() {
+  public Sources sources() {
     return sources;
   }
 
-  List<ActionReport> actions() {
+  public List<ActionReport> actions() {
     return actions;
   }
 
-  List<Finding> findings() {
+  public List<Finding> findings() {
     return findings;
   }
 
-  @Nullable Conversion conversion() {
+  public @Nullable Conversion conversion() {
     return conversion;
   }
 
   /** How many findings were suppressed, left unselected or known from the baseline. */
-  int hidden() {
+  public int hidden() {
     return hidden;
   }
 
-  List<String> dropped() {
+  public List<String> dropped() {
     return conversion == null
         ? List.of()
         : conversion.dropped().stream().map(sources::mask).toList();

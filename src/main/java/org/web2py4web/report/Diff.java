@@ -8,9 +8,14 @@ import java.util.regex.Pattern;
 import org.web2py4web.analysis.Secrets;
 import org.web2py4web.emit.Conversion;
 import org.web2py4web.emit.OutputFile;
-import org.web2py4web.emit.Words;
+import org.web2py4web.emit.guide.Words;
 import org.web2py4web.input.InputException;
 import org.web2py4web.input.SourceFile;
+import org.web2py4web.report.diff.DiffStat;
+import org.web2py4web.report.diff.FileChange;
+import org.web2py4web.report.diff.LineDiff;
+import org.web2py4web.report.diff.Patch;
+import org.web2py4web.report.diff.UnifiedDiff;
 
 /** The changes that a conversion makes: to read, to sum up or to apply. */
 public final class Diff {
@@ -101,7 +106,7 @@ public final class Diff {
         old == null ? "" : old.text(), change.isSecret() ? withoutValues(after) : after);
   }
 
-  static String lineFeeds(String text) {
+  public static String lineFeeds(String text) {
     return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 

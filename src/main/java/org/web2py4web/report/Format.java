@@ -2,6 +2,14 @@ package org.web2py4web.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import org.web2py4web.report.formats.GithubFormat;
+import org.web2py4web.report.formats.GitlabFormat;
+import org.web2py4web.report.formats.HtmlFormat;
+import org.web2py4web.report.formats.JsonFormat;
+import org.web2py4web.report.formats.JunitFormat;
+import org.web2py4web.report.formats.MarkdownFormat;
+import org.web2py4web.report.formats.SarifFormat;
+import org.web2py4web.report.formats.TextFormat;
 
 /** The forms that a report can take. */
 public enum Format {

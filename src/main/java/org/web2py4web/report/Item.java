@@ -9,17 +9,17 @@ import org.web2py4web.rewrite.Level;
  * @param path its file as seen from the working folder, where the app lies below that
  * @param fingerprint names it across runs, wherever its line moves
  */
-record Item(String app, Finding finding, String path, String fingerprint) {
+public record Item(String app, Finding finding, String path, String fingerprint) {
   /** Formats have no way to say "the whole file", so that is line 1. */
-  int line() {
+  public int line() {
     return Math.max(1, finding.line());
   }
 
-  int column() {
+  public int column() {
     return Math.max(1, finding.column());
   }
 
-  String severity() {
+  public String severity() {
     return finding.level() == Level.MANUAL ? "error" : "warning";
   }
 }

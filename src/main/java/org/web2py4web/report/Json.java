@@ -15,20 +15,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object that keeps its order. It uses Jackson's streaming part, which loads quickly. */
-final class Json {
+public final class Json {
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
-  static Json of(String name, Object value) {
+  public static Json of(String name, Object value) {
     return new Json().with(name, value);
   }
 
   /** Adds a string, number, list, object or null. */
-  Json with(String name, @Nullable Object value) {
+  public Json with(String name, @Nullable Object value) {
     fields.put(name, value);
     return this;
   }
 
-  static void write(Object document, Writer out) throws IOException {
+  public static void write(Object document, Writer out) throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.web2py4web.report.checklist.Fingerprints;
 import org.web2py4web.rewrite.Finding;
 import org.web2py4web.rewrite.Level;
 
@@ -21,11 +22,11 @@ public record Report(List<AppReport> apps) {
   }
 
   /** Every finding, by app and place. */
-  List<Item> items() {
+  public List<Item> items() {
     return apps.stream().flatMap(app -> items(app).stream()).toList();
   }
 
-  List<Item> items(AppReport app) {
+  public List<Item> items(AppReport app) {
     Fingerprints fingerprints = new Fingerprints(apps.size() > 1 ? app.name() : "", app.sources());
     String prefix = prefix(app);
     List<Item> items = new ArrayList<>();
@@ -36,7 +37,7 @@ public record Report(List<AppReport> apps) {
   }
 
   /** What leads from the working folder to an app below it: editors and CI services need that. */
-  String prefix(AppReport app) {
+  public String prefix(AppReport app) {
     try {
       Path here = Path.of("").toRealPath();
       Path folder = app.folder().toRealPath();
@@ -51,7 +52,7 @@ public record Report(List<AppReport> apps) {
     return nameAsPrefix(app);
   }
 
-  static String path(String prefix, Finding finding) {
+  public static String path(String prefix, Finding finding) {
     String folder = prefix;
     String file = finding.file();
     while (file.startsWith("../") && !folder.isEmpty()) {

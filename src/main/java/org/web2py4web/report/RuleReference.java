@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.web2py4web.emit.Markdown;
-import org.web2py4web.emit.Templates;
-import org.web2py4web.emit.Words;
+import org.web2py4web.emit.guide.Markdown;
+import org.web2py4web.emit.guide.Words;
 import org.web2py4web.input.InputException;
 import org.web2py4web.rewrite.RuleInfo;
+import org.web2py4web.rewrite.engine.Templates;
 
 /** Lists and explains rules. */
 public final class RuleReference {

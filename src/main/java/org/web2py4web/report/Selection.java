@@ -2,7 +2,7 @@ package org.web2py4web.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.web2py4web.emit.Words;
+import org.web2py4web.emit.guide.Words;
 import org.web2py4web.input.InputException;
 import org.web2py4web.rewrite.RuleInfo;
 

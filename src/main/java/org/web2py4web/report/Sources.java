@@ -15,7 +15,7 @@ import org.web2py4web.input.UnreadableFileException;
 import org.web2py4web.rewrite.Finding;
 
 /** The text of the files that a report points into. */
-final class Sources {
+public final class Sources {
   /** Gives a file by its path in the app, or null if it cannot be read as text. */
   interface Reader {
     @Nullable SourceFile read(String path);
@@ -42,7 +42,7 @@ final class Sources {
   }
 
   /** Whether a path of a web2py app is that of code or a view. */
-  static boolean isCode(String path) {
+  public static boolean isCode(String path) {
     return CODE.matcher(path).matches();
   }
 
@@ -52,18 +52,18 @@ final class Sources {
   }
 
   /** The file as it is, secrets included. */
-  @Nullable SourceFile file(String path) {
+  public @Nullable SourceFile file(String path) {
     return files.computeIfAbsent(path, key -> Optional.ofNullable(reader.read(key))).orElse(null);
   }
 
   /** The line of a finding as it is; empty if it has none that may be shown. */
-  String line(Finding finding) {
+  public String line(Finding finding) {
     SourceFile file = finding.file().startsWith("private/") ? null : file(finding.file());
     boolean exists = file != null && finding.line() >= 1 && finding.line() <= file.lineCount();
     return file != null && exists ? file.lineText(finding.line()) : "";
   }
 
-  String mask(String text) {
+  public String mask(String text) {
     return secrets.mask(text);
   }
 

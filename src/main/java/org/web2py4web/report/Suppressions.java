@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.input.SourceFile;
+import org.web2py4web.report.checklist.Statements;
 import org.web2py4web.rewrite.Finding;
 import org.web2py4web.rewrite.RuleSet;
 import org.web2py4web.syntax.PythonSyntax;

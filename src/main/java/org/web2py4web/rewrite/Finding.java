@@ -25,7 +25,7 @@ public record Finding(
     int newLine,
     List<String> actions) {
 
-  Finding atLeast(Level least) {
+  public Finding atLeast(Level least) {
     Level raised = level.compareTo(least) < 0 ? least : level;
     return new Finding(
         rule, raised, category, file, line, column, message, remedy, newFile, newLine, actions);

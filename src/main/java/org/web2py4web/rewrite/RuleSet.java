@@ -16,6 +16,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.input.InputException;
+import org.web2py4web.rewrite.engine.RuleFile;
+import org.web2py4web.rewrite.engine.RuleFolders;
+import org.web2py4web.rewrite.engine.RuleStep;
+import org.web2py4web.rewrite.engine.Symbol;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Node;
 
@@ -129,7 +133,7 @@ public final class RuleSet {
     return List.copyOf(parts);
   }
 
-  boolean keeps(String meaning) {
+  public boolean keeps(String meaning) {
     for (int end = meaning.length(); end > 0; end = meaning.lastIndexOf('.', end - 1)) {
       if (kept.contains(meaning.substring(0, end))) {
         return true;
@@ -138,7 +142,7 @@ public final class RuleSet {
     return false;
   }
 
-  List<RuleStep> stepsFor(Node node, Application app) {
+  public List<RuleStep> stepsFor(Node node, Application app) {
     Candidates found = candidates.get(node.getClass());
     if (found == null) {
       found = candidates.computeIfAbsent(node.getClass(), this::candidatesFor);

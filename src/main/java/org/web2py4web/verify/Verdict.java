@@ -22,7 +22,7 @@ public enum Verdict {
   }
 
   /** The name in reports for machines. */
-  String id() {
+  public String id() {
     return label.replace(' ', '-');
   }
 

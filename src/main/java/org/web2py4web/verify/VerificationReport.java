@@ -15,12 +15,14 @@ import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.safety.Safelist;
-import org.web2py4web.emit.Templates;
-import org.web2py4web.emit.Words;
+import org.web2py4web.emit.guide.Words;
 import org.web2py4web.report.Format;
 import org.web2py4web.report.Palette;
+import org.web2py4web.rewrite.engine.Templates;
 import org.web2py4web.verify.Verification.ActionResult;
 import org.web2py4web.verify.Verification.Failure;
+import org.web2py4web.verify.compare.Findings;
+import org.web2py4web.verify.compare.TextReport;
 
 /** Writes a verification in any of the checklist's formats. */
 public final class VerificationReport {
@@ -60,7 +62,7 @@ public final class VerificationReport {
   }
 
   /** The actions, worst first. */
-  static List<ActionResult> byUrgency(Verification result) {
+  public static List<ActionResult> byUrgency(Verification result) {
     return result.actions().stream()
         .sorted(Comparator.comparing(VerificationReport::urgency).reversed())
         .toList();

@@ -18,7 +18,21 @@ import org.web2py4web.input.AppSource;
 import org.web2py4web.input.Disk;
 import org.web2py4web.input.InputException;
 import org.web2py4web.input.Progress;
-import org.web2py4web.verify.Crawler.Visit;
+import org.web2py4web.verify.compare.Judge;
+import org.web2py4web.verify.compare.Scoreboard;
+import org.web2py4web.verify.crawl.AddressFile;
+import org.web2py4web.verify.crawl.Crawler;
+import org.web2py4web.verify.crawl.Crawler.Visit;
+import org.web2py4web.verify.crawl.Observation;
+import org.web2py4web.verify.crawl.OriginalPlan;
+import org.web2py4web.verify.crawl.Plan;
+import org.web2py4web.verify.crawl.Py4webPlan;
+import org.web2py4web.verify.crawl.Session;
+import org.web2py4web.verify.servers.Py4web;
+import org.web2py4web.verify.servers.Samples;
+import org.web2py4web.verify.servers.Site;
+import org.web2py4web.verify.servers.Web2py;
+import org.web2py4web.verify.servers.Workspace;
 
 /** Runs a new app, and the original if there is one, and says how each action fared. */
 public final class Verifier {

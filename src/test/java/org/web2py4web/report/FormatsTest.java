@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Element;
 import org.web2py4web.emit.ActionReport;
-import org.web2py4web.emit.Markdown;
+import org.web2py4web.emit.guide.Markdown;
 import org.web2py4web.rewrite.Category;
 import org.web2py4web.rewrite.Finding;
 import org.web2py4web.rewrite.Level;

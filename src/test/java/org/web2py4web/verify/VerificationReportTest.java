@@ -16,6 +16,7 @@ import org.web2py4web.report.Format;
 import org.web2py4web.report.Palette;
 import org.web2py4web.verify.Verification.ActionResult;
 import org.web2py4web.verify.Verification.Failure;
+import org.web2py4web.verify.servers.FileTrees;
 
 class VerificationReportTest {
   private static final Failure CHANGE =

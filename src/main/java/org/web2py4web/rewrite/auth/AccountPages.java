@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 

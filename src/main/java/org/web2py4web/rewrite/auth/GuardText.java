@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.BinaryOp;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Compare;

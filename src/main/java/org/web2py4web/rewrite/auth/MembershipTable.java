@@ -2,9 +2,9 @@ package org.web2py4web.rewrite.auth;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.rewrite.CodeRule;
 import org.web2py4web.rewrite.Options;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Attribute;
 
 /** Uses of the membership table, which Tags leave behind. */

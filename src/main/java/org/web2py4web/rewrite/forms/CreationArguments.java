@@ -2,7 +2,7 @@ package org.web2py4web.rewrite.forms;
 
 import java.util.List;
 import java.util.Map;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Call;
 

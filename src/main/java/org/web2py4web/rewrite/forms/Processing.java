@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Attribute;

@@ -2,8 +2,8 @@ package org.web2py4web.rewrite.forms;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Call;
 
 /** Answers 404 at the download address of an app that has no upload field, as web2py did. */

@@ -1,7 +1,7 @@
 package org.web2py4web.rewrite.python2;
 
-import org.web2py4web.analysis.Scope;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.analysis.scope.Scope;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Node;
 
 /** Spells Python's builtins where the app may have a variable of the same name. */

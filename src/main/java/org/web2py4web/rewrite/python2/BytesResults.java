@@ -1,8 +1,8 @@
 package org.web2py4web.rewrite.python2;
 
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.Table;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;

@@ -2,9 +2,9 @@ package org.web2py4web.rewrite.python2;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.analysis.Variable;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.For;
 import org.web2py4web.syntax.ast.Handler;

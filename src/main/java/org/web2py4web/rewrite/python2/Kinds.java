@@ -2,8 +2,8 @@ package org.web2py4web.rewrite.python2;
 
 import java.util.Locale;
 import java.util.Set;
-import org.web2py4web.analysis.Variable;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.AugAssign;

@@ -1,7 +1,7 @@
 package org.web2py4web.rewrite.python2;
 
 import java.util.Set;
-import org.web2py4web.analysis.Variable;
+import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Attribute;

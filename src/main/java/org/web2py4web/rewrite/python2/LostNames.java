@@ -1,11 +1,11 @@
 package org.web2py4web.rewrite.python2;
 
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.analysis.KnownNames;
-import org.web2py4web.analysis.Scope;
-import org.web2py4web.analysis.Variable;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.analysis.scope.Scope;
+import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.api.KnownNames;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Comprehension;
 import org.web2py4web.syntax.ast.FunctionDef;
 import org.web2py4web.syntax.ast.ImportFrom;

@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.analysis.KnownNames;
-import org.web2py4web.rewrite.RuleContext;
-import org.web2py4web.rewrite.Symbol;
+import org.web2py4web.api.KnownNames;
+import org.web2py4web.rewrite.engine.RuleContext;
+import org.web2py4web.rewrite.engine.Symbol;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Node;
 

@@ -2,8 +2,8 @@ package org.web2py4web.rewrite.python2;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Backtick;
 import org.web2py4web.syntax.ast.Compare;
 import org.web2py4web.syntax.ast.Expr;

@@ -1,10 +1,10 @@
 package org.web2py4web.rewrite.python2;
 
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.analysis.ImportedName;
-import org.web2py4web.analysis.KnownNames;
-import org.web2py4web.analysis.Scope;
-import org.web2py4web.analysis.Variable;
+import org.web2py4web.analysis.scope.ImportedName;
+import org.web2py4web.analysis.scope.Scope;
+import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.api.KnownNames;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.Stmt;

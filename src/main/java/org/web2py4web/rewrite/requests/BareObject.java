@@ -2,10 +2,10 @@ package org.web2py4web.rewrite.requests;
 
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Action;
-import org.web2py4web.analysis.Assignments;
-import org.web2py4web.analysis.Variable;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.analysis.scope.Assignments;
+import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;

@@ -1,8 +1,8 @@
 package org.web2py4web.rewrite.requests;
 
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Handler;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Try;

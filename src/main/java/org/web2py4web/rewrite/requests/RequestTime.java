@@ -2,8 +2,8 @@ package org.web2py4web.rewrite.requests;
 
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Attribute;
 
 /** {@code request.now} in an app that sets it itself, most often to UTC. */

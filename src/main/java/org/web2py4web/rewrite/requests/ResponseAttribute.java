@@ -2,9 +2,9 @@ package org.web2py4web.rewrite.requests;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.PageSlots;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.PageSlots;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Attribute;
 
 /** The values that web2py's response carried for the layout, which the page fixture now holds. */

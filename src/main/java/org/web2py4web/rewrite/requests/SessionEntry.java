@@ -2,9 +2,9 @@ package org.web2py4web.rewrite.requests;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.PythonText;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.PythonText;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;

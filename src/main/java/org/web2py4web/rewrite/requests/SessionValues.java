@@ -1,8 +1,8 @@
 package org.web2py4web.rewrite.requests;
 
 import org.web2py4web.analysis.Application;
-import org.web2py4web.analysis.Assignments;
-import org.web2py4web.analysis.Mutations;
+import org.web2py4web.analysis.scope.Assignments;
+import org.web2py4web.analysis.scope.Mutations;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.AugAssign;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.analysis.UrlCall;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.analysis.addresses.UrlCall;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Call;
 

@@ -3,9 +3,9 @@ package org.web2py4web.rewrite.secrets;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.Secrets;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.PythonText;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.PythonText;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.ExprStmt;
 import org.web2py4web.syntax.ast.StringLiteral;
 

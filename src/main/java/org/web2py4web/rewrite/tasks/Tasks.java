@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.CodeFile;
-import org.web2py4web.analysis.Variable;
+import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.FunctionDef;

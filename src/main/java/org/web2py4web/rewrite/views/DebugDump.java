@@ -2,8 +2,8 @@ package org.web2py4web.rewrite.views;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Call;
 
 /** Drops the views of web2py's own request and response objects, which no longer exist. */

@@ -2,8 +2,8 @@ package org.web2py4web.rewrite.views;
 
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.CodeFile;
-import org.web2py4web.rewrite.CodeRule;
-import org.web2py4web.rewrite.RuleContext;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Attribute;
 
 /** In a view, the dict that the action returned. */

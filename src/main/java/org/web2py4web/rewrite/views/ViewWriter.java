@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.CodeFile;
-import org.web2py4web.rewrite.ViewCode;
+import org.web2py4web.rewrite.engine.ViewCode;
 import org.web2py4web.syntax.Tag;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.FunctionDef;

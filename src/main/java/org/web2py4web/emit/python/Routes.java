@@ -1,0 +1,52 @@
+package org.web2py4web.emit.python;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.web2py4web.analysis.Action;
+import org.web2py4web.analysis.Application;
+import org.web2py4web.analysis.reach.Reach;
+import org.web2py4web.rewrite.engine.PythonText;
+import org.web2py4web.rewrite.requests.RouteParameters;
+
+/** The routes that keep an action at its old addresses. */
+final class Routes {
+  private static final String ANY_SEGMENTS = "/<:path>";
+  private static final String ANY_EXTENSION = ".<:re:[a-z0-9]+>";
+  private static final List<String> READ_THE_VERB =
+      List.of("request.restful", "request.env.request_method", "request.method", "request.body");
+
+  private Routes() {}
+
+  /** The arguments of each {@code @action}. */
+  static List<String> of(Action action, Application app) {
+    String base = action.route();
+    List<String> paths = new ArrayList<>(RouteParameters.of(action, app).paths(base));
+    if (paths.isEmpty()) {
+      List<String> starts =
+          app.addresses().takesExtension(action)
+              ? List.of(base, base + ANY_EXTENSION)
+              : List.of(base);
+      for (String start : starts) {
+        paths.add(start);
+        if (action.readsArguments() || app.addresses().isLinkedWithSegments(action)) {
+          paths.add(start + ANY_SEGMENTS);
+        }
+      }
+    }
+    if (base.equals("default/index") && paths.contains(base)) {
+      // py4web serves "index" at the app's root too, but a controller of that name needs it.
+      paths.add(0, app.source().has("controllers/index.py") ? "/" + app.name() : "index");
+    }
+    BitSet verbReaders =
+        app.derived(
+            Routes.class,
+            () ->
+                Reach.unitsOf(
+                    READ_THE_VERB.stream()
+                        .flatMap(meaning -> app.uses(meaning).stream())
+                        .toList()));
+    String method = app.reach().own(action).intersects(verbReaders) ? ", method=\"ANY\"" : "";
+    return paths.stream().map(path -> PythonText.quote(path) + method).toList();
+  }
+}

@@ -1,0 +1,163 @@
+package org.web2py4web.emit.python;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.web2py4web.analysis.Application;
+import org.web2py4web.analysis.CodeFile;
+import org.web2py4web.analysis.placement.Placement;
+import org.web2py4web.emit.AppWriter;
+import org.web2py4web.emit.OutputFile;
+import org.web2py4web.emit.support.SupportSelection;
+import org.web2py4web.rewrite.engine.Namespace;
+import org.web2py4web.rewrite.engine.PythonText;
+import org.web2py4web.rewrite.engine.Rewriting;
+import org.web2py4web.rewrite.engine.Symbol;
+import org.web2py4web.rewrite.engine.Templates;
+import org.web2py4web.rewrite.requests.SessionValues;
+
+/** Writes the files that every py4web app has: its entry point, settings and fixtures. */
+public final class Skeleton {
+  private static final String PY4WEB = "py4web>=1.20260805.0";
+  private static final Symbol SETTINGS = new Symbol(".", "settings");
+
+  private final AppPlan plan;
+  private final Application app;
+
+  public Skeleton(AppPlan plan) {
+    this.plan = plan;
+    app = plan.app();
+  }
+
+  public void writeCommon(List<SplitFile> models, Namespace modelNames) {
+    PythonModule common = new PythonModule("common.py", null);
+    models.forEach(model -> common.drawOn(model.file, plan.run()));
+    String moved =
+        models.stream()
+            .map(model -> model.text(Placement.COMMON))
+            .collect(Collectors.joining())
+            .strip();
+    common.code = moved;
+    common.dropUnused();
+    plan.add(common);
+    Set<String> needed = neededObjects();
+    Map<String, Object> values = new HashMap<>(Map.of("needs", needed, "moved", moved));
+    Map<String, Symbol> classes =
+        Map.of(
+            "Session",
+            SessionValues.needFiles(app)
+                ? new Symbol(".support.sessions", "Session")
+                : new Symbol("py4web", "Session"),
+            "Translator",
+            new Symbol(".support.translator", "Translator"),
+            "Cache",
+            Objects.requireNonNullElse(
+                plan.rules().symbol("common.Cache"), new Symbol("py4web", "Cache")),
+            "Flash",
+            new Symbol(".support.flash", "Flash"),
+            "Page",
+            new Symbol(".support.page", "Page"),
+            "settings",
+            SETTINGS);
+    new TreeMap<>(classes)
+        .forEach(
+            (name, symbol) -> {
+              String spelling = modelNames.spell(symbol, app.models());
+              common.symbols.put(spelling, symbol);
+              values.put(name, spelling);
+            });
+    // The moved statements may know a fixture under a second name.
+    values.put(
+        "aliases",
+        common.symbols.entrySet().stream()
+            .filter(
+                entry ->
+                    entry.getValue().module().equals(Symbol.COMMON)
+                        && !entry.getKey().equals(entry.getValue().name()))
+            .map(entry -> entry.getKey() + " = " + entry.getValue().name())
+            .toList());
+    common.code = Templates.render("common.py.ftl", values);
+  }
+
+  private Set<String> neededObjects() {
+    Set<String> needed = new TreeSet<>();
+    for (Symbol symbol : plan.symbolsInUse()) {
+      if (symbol.module().equals(Symbol.COMMON)) {
+        needed.add(symbol.spelling());
+      } else if (symbol.isSupport()) {
+        needed.addAll(SupportSelection.appObjectsOf(symbol));
+      }
+    }
+    if (needed.contains("flash")) {
+      needed.addAll(List.of("session", "page"));
+    }
+    return needed;
+  }
+
+  void writeEntryPoint(
+      List<String> first, List<String> controllers, List<String> fragile, List<String> last) {
+    boolean readsText =
+        app.uses("request.args").stream()
+            .anyMatch(use -> CodeFile.of(use).kind() != CodeFile.Kind.VIEW);
+    if (readsText) {
+      plan.addSupport(new Symbol(".support.paths", "accept_any_letters"));
+    }
+    boolean mayRefuse = app.split().startUp().mayRefuse();
+    if (mayRefuse) {
+      plan.addSupport(new Symbol(".support.loading", "refusal_for_all"));
+    }
+    String code =
+        Templates.render(
+            "init.py.ftl",
+            Map.of(
+                "first",
+                first,
+                "controllers",
+                controllers,
+                "fragile",
+                fragile,
+                "last",
+                last,
+                "mayRefuse",
+                mayRefuse,
+                "readsText",
+                readsText));
+    plan.addText("__init__.py", null, code);
+    if (!fragile.isEmpty()) {
+      plan.addSupport(new Symbol(".support.loading", "load_controller"));
+    }
+  }
+
+  void writeSettings() {
+    List<Map<String, String>> open = new ArrayList<>();
+    List<Map<String, String>> secret =
+        new ArrayList<>(
+            List.of(
+                Map.of("name", "SESSION_SECRET", "value", PythonText.quote(AppWriter.NEW_SECRET))));
+    for (Rewriting.Setting setting : plan.run().settings()) {
+      (setting.secret() ? secret : open)
+          .add(Map.of("name", setting.name(), "value", setting.value()));
+    }
+    plan.addText(
+        "settings.py",
+        null,
+        Templates.render("settings.py.ftl", Map.of("open", open, "secret", secret)));
+    String secrets = Templates.render("settings_private.py.ftl", Map.of("secret", secret));
+    plan.add(new OutputFile.Text("settings_private.py", null, secrets, true, List.of()));
+    plan.addText(".gitignore", null, Templates.render("gitignore.ftl", Map.of()));
+    plan.addText(
+        "requirements.txt",
+        null,
+        PY4WEB
+            + "\n"
+            + plan.run().requirements().stream()
+                .map(line -> line + "\n")
+                .collect(Collectors.joining()));
+  }
+}

@@ -1,0 +1,92 @@
+package org.web2py4web.rewrite.crud;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.Application;
+import org.web2py4web.analysis.CodeFile;
+import org.web2py4web.rewrite.engine.CodeRule;
+import org.web2py4web.rewrite.engine.RuleContext;
+import org.web2py4web.syntax.ast.Assign;
+import org.web2py4web.syntax.ast.Attribute;
+import org.web2py4web.syntax.ast.Call;
+import org.web2py4web.syntax.ast.Expr;
+import org.web2py4web.syntax.ast.Name;
+import org.web2py4web.syntax.ast.SourceTree;
+import org.web2py4web.syntax.ast.TupleExpr;
+
+/** Removes {@code crud = Crud(db)}, unless the app hands the object around. */
+public final class CrudObject implements CodeRule<Assign> {
+  @Override
+  public Class<Assign> nodeType() {
+    return Assign.class;
+  }
+
+  @Override
+  public @Nullable String rewrite(Assign assign, RuleContext context) {
+    boolean isIdle = isPlainSetUp(assign, context.app()) && !isNeeded(context.app());
+    return isIdle ? withoutCrud(assign, context) : null;
+  }
+
+  /** Whether any use of the object is more than a call of it or of one of its members. */
+  static boolean isNeeded(Application app) {
+    return app.derived(CrudObject.class, () -> isUsedAsObject(app));
+  }
+
+  private static boolean isUsedAsObject(Application app) {
+    for (Expr use : app.uses("Crud")) {
+      Assign assign = use.findAncestor(Assign.class);
+      if (assign == null || !isPlainSetUp(assign, app)) {
+        return true;
+      }
+    }
+    return app.uses("crud").stream().anyMatch(CrudObject::isHandedOn);
+  }
+
+  private static boolean isHandedOn(Expr use) {
+    boolean isCalled = use.parent() instanceof Call call && call.function() == use;
+    return !(use.isTarget()
+        || isCalled
+        || use instanceof Call
+        || use.parent() instanceof Attribute);
+  }
+
+  /** {@code crud = Crud(db)} at the top of a model or controller, also as part of a tuple. */
+  private static boolean isPlainSetUp(Assign assign, Application app) {
+    List<Expr> values = parts(assign.value());
+    List<Expr> targets = parts(assign.targets().get(0));
+    return assign.parent() instanceof SourceTree
+        && values.stream().anyMatch(value -> isPlainCrud(value, app))
+        && assign.targets().size() == 1
+        && targets.size() == values.size()
+        && targets.stream().allMatch(Name.class::isInstance)
+        && app.fileOf(assign).kind() != CodeFile.Kind.MODULE;
+  }
+
+  private static boolean isPlainCrud(Expr value, Application app) {
+    return value instanceof Call call
+        && app.meaning(call.function()).equals("Crud")
+        && !call.arguments().isEmpty()
+        && call.arguments().size() <= 2
+        && call.arguments().get(call.arguments().size() - 1).value().text().equals("db");
+  }
+
+  private static String withoutCrud(Assign assign, RuleContext context) {
+    List<Expr> values = parts(assign.value());
+    List<Expr> targets = parts(assign.targets().get(0));
+    List<String> kept = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      Expr value = values.get(i);
+      String meaning = context.meaning(value);
+      boolean isLive = meaning.isEmpty() || context.app().uses(meaning).contains(value);
+      if (isLive && !meaning.equals("crud")) {
+        kept.add(context.code(targets.get(i)) + " = " + context.code(value));
+      }
+    }
+    return String.join("\n", kept);
+  }
+
+  private static List<Expr> parts(Expr expression) {
+    return expression instanceof TupleExpr tuple ? tuple.elements() : List.of(expression);
+  }
+}

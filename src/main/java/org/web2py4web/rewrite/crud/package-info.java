@@ -1,0 +1,2 @@
+/** Rules for Crud. */
+package org.web2py4web.rewrite.crud;

@@ -1,0 +1,91 @@
+package org.web2py4web.rewrite.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.web2py4web.analysis.Application;
+import org.web2py4web.analysis.Secrets;
+import org.web2py4web.analysis.Unit;
+import org.web2py4web.rewrite.Finding;
+import org.web2py4web.rewrite.Options;
+import org.web2py4web.rewrite.RuleSet;
+
+/**
+ * One run of the rules over one app: what all its files share. Files may be converted in parallel.
+ */
+public final class Rewriting {
+  /** A constant for the new app's settings. */
+  public record Setting(String name, String value, boolean secret) {}
+
+  private final Application app;
+  private final RuleSet rules;
+  private final Options options;
+  private final Secrets secrets;
+  private final List<Effects> effects;
+  private final Map<String, Setting> settings = new ConcurrentHashMap<>();
+  private final Set<String> requirements = ConcurrentHashMap.newKeySet();
+  private final Set<String> dropped = ConcurrentHashMap.newKeySet();
+
+  public Rewriting(Application app, RuleSet rules, Options options) {
+    this.app = app;
+    this.rules = rules;
+    this.options = options;
+    secrets = Secrets.of(app);
+    effects = Stream.generate(Effects::new).limit(app.units().size()).toList();
+    dropped.addAll(app.dropped());
+  }
+
+  public Application app() {
+    return app;
+  }
+
+  public RuleSet rules() {
+    return rules;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public Effects effects(Unit unit) {
+    return effects.get(unit.index());
+  }
+
+  /** A finding whose message is one line and holds no secret. */
+  public Finding finding(String ruleId, String path, int line, int column, String message) {
+    return rules.finding(
+        ruleId, path, line, column, secrets.mask(message).replaceAll("\\s*\\R\\s*", " "));
+  }
+
+  /** Defines a setting, and gives its name: another one, if the name has another value already. */
+  public String define(Setting setting) {
+    Setting earlier = settings.putIfAbsent(setting.name(), setting);
+    if (earlier == null || earlier.value().equals(setting.value())) {
+      return setting.name();
+    }
+    return define(new Setting(setting.name() + "_2", setting.value(), setting.secret()));
+  }
+
+  public List<Setting> settings() {
+    return List.copyOf(new TreeMap<>(settings).values());
+  }
+
+  public void require(String requirement) {
+    requirements.add(requirement);
+  }
+
+  public List<String> requirements() {
+    return requirements.stream().sorted().toList();
+  }
+
+  public void drop(String what) {
+    dropped.add(what);
+  }
+
+  public List<String> dropped() {
+    return dropped.stream().sorted().toList();
+  }
+}

@@ -1,0 +1,70 @@
+package org.web2py4web.rewrite.routes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.web2py4web.input.AppSource;
+import org.web2py4web.input.InputProblem;
+import org.web2py4web.input.SourceFile;
+import org.web2py4web.input.UnreadableFileException;
+import org.web2py4web.rewrite.engine.AppPart;
+import org.web2py4web.rewrite.engine.NewApp;
+import org.web2py4web.rewrite.engine.PythonText;
+import org.web2py4web.rewrite.engine.Templates;
+
+/** Writes {@code routes.py} from the app's own file of that name and the installation's. */
+public final class AddressMap implements AppPart {
+  private static final String PATH = "routes.py";
+
+  @Override
+  public void addTo(NewApp plan) {
+    AppSource source = plan.app().source();
+    for (String path : source.paths()) {
+      if (path.startsWith("route") && path.matches("router?s?(\\.\\w+)?\\.example\\.py")) {
+        plan.claim(path);
+        plan.dropped("the example routes");
+      }
+    }
+    List<AddressRule> rules = new ArrayList<>();
+    if (source.has(PATH)) {
+      plan.claim(PATH);
+      try {
+        rules.addAll(convert(source.read(PATH), true, plan));
+      } catch (UnreadableFileException failure) {
+        report(failure.problem(), plan);
+      }
+    }
+    SourceFile site = source.siteRoutes();
+    if (site != null) {
+      rules.addAll(convert(site, false, plan));
+    }
+    if (!rules.isEmpty()) {
+      write(rules.stream().distinct().toList(), plan);
+    }
+  }
+
+  private static List<AddressRule> convert(SourceFile file, boolean ownedByApp, NewApp plan) {
+    RoutesFile routes = RoutesFile.read(file, plan.app(), plan.name(), ownedByApp);
+    routes.problems().forEach(problem -> report(problem, plan));
+    return routes.rules();
+  }
+
+  private static void write(List<AddressRule> rules, NewApp plan) {
+    List<String> pairs =
+        rules.stream().map(rule -> raw(rule.pattern()) + ", " + raw(rule.target())).toList();
+    Map<String, Object> values = Map.of("app", PythonText.quote(plan.name()), "pairs", pairs);
+    String origin = plan.app().source().has(PATH) ? PATH : null;
+    plan.addPython(PATH, origin, Templates.render("routes.py.ftl", values), "map_addresses");
+    plan.importAtStart("routes");
+  }
+
+  /** Regular expressions read best as raw strings, where those can hold them. */
+  private static String raw(String text) {
+    boolean plain = text.matches("[ -~&&[^\"]]*") && !text.endsWith("\\");
+    return plain && text.contains("\\") ? "r\"" + text + "\"" : PythonText.quote(text);
+  }
+
+  private static void report(InputProblem problem, NewApp plan) {
+    plan.report(problem.rule(), problem.path(), problem.line(), problem.message());
+  }
+}

@@ -1,0 +1,65 @@
+package org.web2py4web.rewrite.tasks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.web2py4web.input.InputProblem;
+import org.web2py4web.input.SourceFile;
+import org.web2py4web.input.UnreadableFileException;
+import org.web2py4web.rewrite.engine.AppPart;
+import org.web2py4web.rewrite.engine.NewApp;
+
+/** Turns {@code cron/crontab} into lines for the system's cron. */
+public final class CronTable implements AppPart {
+  private static final String PATH = "cron/crontab";
+  private static final Pattern JOB =
+      Pattern.compile("(?<when>@[a-z]+|(?:[-\\w*/,]+\\s+){4}[-\\w*/,]+)\\s+\\S+\\s+(?<command>.+)");
+  private static final Pattern ACTION = Pattern.compile("\\*{1,2}(\\w+(?:/\\w+)*)");
+
+  @Override
+  public void addTo(NewApp plan) {
+    if (!plan.app().source().has(PATH)) {
+      return;
+    }
+    List<String> lines = new ArrayList<>();
+    try {
+      SourceFile table = plan.app().source().read(PATH);
+      for (int line = 1; line <= table.lineCount(); line++) {
+        convert(table.lineText(line).strip(), line, lines, plan);
+      }
+    } catch (UnreadableFileException failure) {
+      InputProblem problem = failure.problem();
+      plan.report(problem.rule(), PATH, problem.line(), problem.message());
+      return;
+    }
+    plan.claim(PATH);
+    plan.claim("cron/crontab.example");
+    if (!lines.isEmpty()) {
+      lines.add(0, "# For the system's cron: add these lines with `crontab -e`.");
+      lines.add(1, "APP_URL=http://127.0.0.1:8000/" + plan.name());
+      plan.addText(PATH, PATH, String.join("\n", lines) + "\n");
+    }
+  }
+
+  private static void convert(String text, int line, List<String> lines, NewApp plan) {
+    if (text.isEmpty() || text.startsWith("#")) {
+      return;
+    }
+    if (text.endsWith("/expire_sessions.py")) {
+      plan.dropped("the cron job that removed old session files");
+      return;
+    }
+    Matcher job = JOB.matcher(text);
+    Matcher action = ACTION.matcher(job.matches() ? job.group("command") : "");
+    if (action.matches()) {
+      // In web2py's table, a minute of -1 meant "at start".
+      String when = job.group("when").startsWith("-1") ? "@reboot" : job.group("when");
+      lines.add(when + " curl -fsS -o /dev/null \"$APP_URL/" + action.group(1) + "\"");
+      plan.report("cron-action", PATH, line, action.group(1) + " needs the system's cron.");
+    } else {
+      lines.add("# TODO(web2py4web) [cron-script] " + PATH + ":" + line + ": " + text);
+      plan.report("cron-script", PATH, line, "This job is no longer run.");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs copies of both apps. */
+package org.web2py4web.verify.servers;
