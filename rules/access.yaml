@@ -1,11 +1,11 @@
 version: 1
 imports:
-  evaluated: support.access
-  call_or_redirect: support.access
-  basic_login: support.access
-  require_basic_login: support.access
-  sign_url: support.signing
-  verify_url: support.signing
+  evaluated: support.auth.access
+  call_or_redirect: support.auth.access
+  basic_login: support.auth.access
+  require_basic_login: support.auth.access
+  sign_url: support.web.signing
+  verify_url: support.web.signing
 keep:
   - auth.requires
   - auth.requires_login

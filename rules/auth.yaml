@@ -1,35 +1,35 @@
 version: 1
 parts: [auth.GroupTags]
 imports:
-  Auth: support.auth
-  get_or_create_key: support.auth
-  TaggedAuth: support.group_tags
-  copy_memberships_to_tags: support.group_tags
-  AuthWithPages: support.auth_extras
-  verify_email_page: support.auth_extras
-  retrieve_username_page: support.auth_extras
-  groups_page: support.auth_extras
-  account_page: support.auth_pages
-  login_page: support.auth_pages
-  logout_page: support.auth_pages
-  register_page: support.auth_pages
-  profile_page: support.auth_pages
-  change_password_page: support.auth_passwords
-  request_reset_password_page: support.auth_passwords
-  reset_password_page: support.auth_passwords
-  not_authorized_page: support.auth_pages
-  mail_reset_link: support.auth_passwords
-  requested_next: support.auth_steps
-  get_or_create_user: support.auth_accounts
-  register_bare: support.auth_accounts
-  random_password: support.auth_accounts
-  navbar: support.navbar
-  navbar_dropdown: support.navbar
-  navbar_asmenu: support.navbar
-  navbar_bare: support.navbar
-  audit_fields: support.versioning
-  enable_record_versioning: support.versioning
-  archive: support.versioning
+  Auth: support.auth.core
+  get_or_create_key: support.auth.core
+  TaggedAuth: support.auth.group_tags
+  copy_memberships_to_tags: support.auth.group_tags
+  AuthWithPages: support.auth.extras
+  verify_email_page: support.auth.extras
+  retrieve_username_page: support.auth.extras
+  groups_page: support.auth.extras
+  account_page: support.auth.pages
+  login_page: support.auth.pages
+  logout_page: support.auth.pages
+  register_page: support.auth.pages
+  profile_page: support.auth.pages
+  change_password_page: support.auth.passwords
+  request_reset_password_page: support.auth.passwords
+  reset_password_page: support.auth.passwords
+  not_authorized_page: support.auth.pages
+  mail_reset_link: support.auth.passwords
+  requested_next: support.auth.steps
+  get_or_create_user: support.auth.accounts
+  register_bare: support.auth.accounts
+  random_password: support.auth.accounts
+  navbar: support.auth.navbar
+  navbar_dropdown: support.auth.navbar
+  navbar_asmenu: support.auth.navbar
+  navbar_bare: support.auth.navbar
+  audit_fields: support.data.versioning
+  enable_record_versioning: support.data.versioning
+  archive: support.data.versioning
 keep:
   - auth.db
   - auth.user
@@ -156,7 +156,7 @@ rules:
     category: access
     remedy: >-
       Try each login page and access check. A page whose method the subclass overrides (login,
-      register, profile) answers 501: move that code to the page's function in support/auth_pages.py.
+      register, profile) answers 501: move that code to the page's function in support/auth/pages.py.
     class: [auth.AuthSubclass, auth.OwnMembers]
     examples:
       - in: module
@@ -310,7 +310,7 @@ rules:
     level: manual
     category: access
     remedy: >-
-      Add the check to the page's function in support/auth_pages.py or to its onvalidation setting,
+      Add the check to the page's function in support/auth/pages.py or to its onvalidation setting,
       or decide to do without it. Then delete the line that sets unported_pages.
     class: auth.UnportedSetting
     examples:

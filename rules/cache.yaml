@@ -1,11 +1,11 @@
 version: 1
 imports:
-  cached: support.caching
-  clear_cache: support.caching
-  increment_cached: support.caching
-  memoize: support.caching
-  cache_control: support.caching
-  cache_page: support.caching
+  cached: support.web.caching
+  clear_cache: support.web.caching
+  increment_cached: support.web.caching
+  memoize: support.web.caching
+  cache_control: support.web.caching
+  cache_page: support.web.caching
 rules:
   - id: cache-ram
     summary: Uses py4web's cache for `cache.ram`, also in `select(cache=...)`.

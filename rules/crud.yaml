@@ -1,21 +1,21 @@
 version: 1
 imports:
-  create_form: support.crud
-  update_form: support.crud
-  read_form: support.crud
-  delete_and_redirect: support.crud
-  select_rows: support.crud
-  select_table: support.crud
-  table_named: support.crud
-  crud_url: support.crud
-  search_table: support.crud_search
-  crud_page: support.crud_pages
-  table_index: support.crud_pages
-  Crud: support.crud_pages
-  crud_settings: support.crud_settings
-  crud_messages: support.crud_settings
-  permission_guard: support.crud_settings
-  event_logger: support.crud_settings
+  create_form: support.crud.core
+  update_form: support.crud.core
+  read_form: support.crud.core
+  delete_and_redirect: support.crud.core
+  select_rows: support.crud.core
+  select_table: support.crud.core
+  table_named: support.crud.core
+  crud_url: support.crud.core
+  search_table: support.crud.search
+  crud_page: support.crud.pages
+  table_index: support.crud.pages
+  Crud: support.crud.pages
+  crud_settings: support.crud.settings
+  crud_messages: support.crud.settings
+  permission_guard: support.crud.settings
+  event_logger: support.crud.settings
 keep: [Crud.__init__]
 rules:
   - id: crud
@@ -78,7 +78,7 @@ rules:
     summary: Reports an option of Crud that has no effect now.
     why: The functions that replace Crud take its own keywords and those of a form or a table.
     level: review
-    remedy: See the function in support/crud.py for what it takes.
+    remedy: See the function in support/crud/core.py for what it takes.
     examples:
       - before: return dict(form=crud.create(db.note, keepopts=['title']))
         after: create_form(db.note)

@@ -1,23 +1,23 @@
 version: 1
 imports:
-  Form: support.forms
-  HtmlForm: support.html_forms
-  confirmation_form: support.html_forms
-  form_options: support.forms
-  form_fields: support.form_fields
-  form_fields_with_ids: support.form_fields
-  dict_fields: support.form_fields
-  form_style: support.form_styles
-  table3cols: support.form_styles
-  table2cols: support.form_styles
-  divs: support.form_styles
-  ul: support.form_styles
-  inline: support.form_styles
-  bootstrap: support.form_styles
-  bootstrap3_stacked: support.form_styles
-  bootstrap3_inline: support.form_styles
-  bootstrap4_stacked: support.form_styles
-  bootstrap4_inline: support.form_styles
+  Form: support.forms.core
+  HtmlForm: support.forms.html_forms
+  confirmation_form: support.forms.html_forms
+  form_options: support.forms.core
+  form_fields: support.forms.fields
+  form_fields_with_ids: support.forms.fields
+  dict_fields: support.forms.fields
+  form_style: support.forms.styles
+  table3cols: support.forms.styles
+  table2cols: support.forms.styles
+  divs: support.forms.styles
+  ul: support.forms.styles
+  inline: support.forms.styles
+  bootstrap: support.forms.styles
+  bootstrap3_stacked: support.forms.styles
+  bootstrap3_inline: support.forms.styles
+  bootstrap4_stacked: support.forms.styles
+  bootstrap4_inline: support.forms.styles
 rules:
   - id: form-create
     summary: Turns SQLFORM, its factories and a processed FORM into Form.
@@ -191,7 +191,7 @@ rules:
     summary: Reports a use of a form that has no conversion.
     why: It needs SQLFORM's inner workings, or arguments that are known only at run time.
     level: manual
-    remedy: Rewrite it with the arguments and attributes of Form in support/forms.py.
+    remedy: Rewrite it with the arguments and attributes of Form in support/forms/core.py.
     examples:
       - before: |
           form = SQLFORM(db.note).process()

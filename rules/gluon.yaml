@@ -1,8 +1,8 @@
 version: 1
 imports:
   Storage: support.storage
-  with_mobile_view: support.rendering
-  prettydate: support.dates
+  with_mobile_view: support.web.rendering
+  prettydate: support.i18n.dates
   json: import json
   hashlib: import hashlib
   urllib.request: import urllib.request

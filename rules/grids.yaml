@@ -1,18 +1,18 @@
 version: 1
 imports:
-  Grid: support.grids
-  keyword_query: support.grid_search
-  SmartGrid: support.smartgrid
-  Selection: support.grid_selection
-  grid_keywords: support.grid_options
-  Exporter: support.grid_export
-  CsvExporter: support.grid_export
-  RawCsvExporter: support.grid_export
-  TsvExporter: support.grid_export
-  RawTsvExporter: support.grid_export
-  HtmlExporter: support.grid_export
-  JsonExporter: support.grid_export
-  XmlExporter: support.grid_export
+  Grid: support.grids.core
+  keyword_query: support.grids.search
+  SmartGrid: support.grids.smartgrid
+  Selection: support.grids.selection
+  grid_keywords: support.grids.options
+  Exporter: support.grids.export
+  CsvExporter: support.grids.export
+  RawCsvExporter: support.grids.export
+  TsvExporter: support.grids.export
+  RawTsvExporter: support.grids.export
+  HtmlExporter: support.grids.export
+  JsonExporter: support.grids.export
+  XmlExporter: support.grids.export
 rules:
   - id: grid
     summary: Converts SQLFORM.grid to Grid, and SQLFORM.smartgrid to SmartGrid.
@@ -70,8 +70,8 @@ rules:
     why: The grid raises TypeError for a keyword that it does not know.
     level: review
     remedy: >-
-      Compare the arguments with Grid in support/grids.py and GridOptions in
-      support/grid_options.py, and write them out as keywords.
+      Compare the arguments with Grid in support/grids/core.py and GridOptions in
+      support/grids/options.py, and write them out as keywords.
     examples:
       - before: return dict(grid=SQLFORM.grid(db.auth_user, colour='red'))
         after: Grid(db.auth_user)

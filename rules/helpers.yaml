@@ -1,63 +1,63 @@
 version: 1
 imports:
-  Element: support.helpers
-  xmlescape: support.helpers
-  A: support.helpers
-  B: support.helpers
-  BODY: support.helpers
-  BR: support.helpers
-  BUTTON: support.helpers
-  CAT: support.helpers
-  CENTER: support.helpers
-  COL: support.helpers
-  COLGROUP: support.helpers
-  DIV: support.helpers
-  EM: support.helpers
-  EMBED: support.helpers
-  FIELDSET: support.helpers
-  FORM: support.helpers
-  H1: support.helpers
-  H2: support.helpers
-  H3: support.helpers
-  H4: support.helpers
-  H5: support.helpers
-  H6: support.helpers
-  HEAD: support.helpers
-  HR: support.helpers
-  I: support.helpers
-  IFRAME: support.helpers
-  IMG: support.helpers
-  INPUT: support.helpers
-  LABEL: support.helpers
-  LEGEND: support.helpers
-  LI: support.helpers
-  LINK: support.helpers
-  META: support.helpers
-  OBJECT: support.helpers
-  OL: support.helpers
-  OPTGROUP: support.helpers
-  OPTION: support.helpers
-  P: support.helpers
-  PRE: support.helpers
-  SCRIPT: support.helpers
-  SELECT: support.helpers
-  SPAN: support.helpers
-  STRONG: support.helpers
-  STYLE: support.helpers
-  TABLE: support.helpers
-  TAG: support.helpers
-  TBODY: support.helpers
-  TD: support.helpers
-  TEXTAREA: support.helpers
-  TFOOT: support.helpers
-  TH: support.helpers
-  THEAD: support.helpers
-  TITLE: support.helpers
-  TR: support.helpers
-  TT: support.helpers
-  UL: support.helpers
-  XML: support.helpers
-  AjaxLink: support.ajax_links
+  Element: support.html.helpers
+  xmlescape: support.html.helpers
+  A: support.html.helpers
+  B: support.html.helpers
+  BODY: support.html.helpers
+  BR: support.html.helpers
+  BUTTON: support.html.helpers
+  CAT: support.html.helpers
+  CENTER: support.html.helpers
+  COL: support.html.helpers
+  COLGROUP: support.html.helpers
+  DIV: support.html.helpers
+  EM: support.html.helpers
+  EMBED: support.html.helpers
+  FIELDSET: support.html.helpers
+  FORM: support.html.helpers
+  H1: support.html.helpers
+  H2: support.html.helpers
+  H3: support.html.helpers
+  H4: support.html.helpers
+  H5: support.html.helpers
+  H6: support.html.helpers
+  HEAD: support.html.helpers
+  HR: support.html.helpers
+  I: support.html.helpers
+  IFRAME: support.html.helpers
+  IMG: support.html.helpers
+  INPUT: support.html.helpers
+  LABEL: support.html.helpers
+  LEGEND: support.html.helpers
+  LI: support.html.helpers
+  LINK: support.html.helpers
+  META: support.html.helpers
+  OBJECT: support.html.helpers
+  OL: support.html.helpers
+  OPTGROUP: support.html.helpers
+  OPTION: support.html.helpers
+  P: support.html.helpers
+  PRE: support.html.helpers
+  SCRIPT: support.html.helpers
+  SELECT: support.html.helpers
+  SPAN: support.html.helpers
+  STRONG: support.html.helpers
+  STYLE: support.html.helpers
+  TABLE: support.html.helpers
+  TAG: support.html.helpers
+  TBODY: support.html.helpers
+  TD: support.html.helpers
+  TEXTAREA: support.html.helpers
+  TFOOT: support.html.helpers
+  TH: support.html.helpers
+  THEAD: support.html.helpers
+  TITLE: support.html.helpers
+  TR: support.html.helpers
+  TT: support.html.helpers
+  UL: support.html.helpers
+  XML: support.html.helpers
+  AjaxLink: support.html.ajax_links
   yatl.A: yatl.helpers
   yatl.BODY: yatl.helpers
   yatl.CAT: yatl.helpers
@@ -92,18 +92,18 @@ imports:
   yatl.UL: yatl.helpers
   yatl.XML: yatl.helpers
   TAGGER: yatl.helpers
-  BEAUTIFY: support.beautify
-  CODE: support.listings
-  HTML: support.documents
-  XHTML: support.documents
-  embed64: support.documents
-  parse_html: support.documents
-  MENU: support.menu
-  responsive_menu: support.menu
-  MARKMIN: support.markup
-  WIKI: support.markup
-  markdown: support.markup
-  markmin_html: support.markup
+  BEAUTIFY: support.html.beautify
+  CODE: support.html.listings
+  HTML: support.html.documents
+  XHTML: support.html.documents
+  embed64: support.html.documents
+  parse_html: support.html.documents
+  MENU: support.html.menu
+  responsive_menu: support.html.menu
+  MARKMIN: support.html.markup
+  WIKI: support.html.markup
+  markdown: support.html.markup
+  markmin_html: support.html.markup
   markmin2latex: markmin.markmin2latex
   markmin2pdf: markmin.markmin2pdf
 rules:
@@ -111,7 +111,7 @@ rules:
     summary: Takes an HTML helper from yatl where every use of it prints the same there.
     why: >-
       yatl's helpers do not escape children other than text, wrap nothing in lists and tables, and
-      are false when empty. A helper that may meet one of these cases comes from support/helpers.py.
+      are false when empty. A helper that may meet one of these cases comes from support/html/helpers.py.
     class: html.YatlHelper
     examples:
       - in: view
@@ -119,7 +119,7 @@ rules:
         after: "[[=DIV(SPAN('new'), _class='tag')]]"
         reports: false
       - before: return dict(box=UL(['one', 'two']))
-        after: support.helpers import UL
+        after: support.html.helpers import UL
         reports: false
 
   - id: helper-ajax-link
@@ -137,7 +137,7 @@ rules:
     class: html.LibraryHelper
     examples:
       - before: return MARKMIN('**new**')
-        after: support.markup import MARKMIN
+        after: support.html.markup import MARKMIN
         reports: false
       - before: |
           from gluon.contrib.markmin.markmin2html import render
@@ -147,7 +147,7 @@ rules:
       - before: |
           from gluon.contrib.markdown import WIKI
           return WIKI('*new*')
-        after: support.markup import WIKI
+        after: support.html.markup import WIKI
         reports: false
 
   - id: helper-mobile-menu

@@ -2,17 +2,17 @@ version: 1
 imports:
   DAL: py4web
   Field: py4web
-  LazyDAL: support.database
-  RequestDAL: support.connections
-  connections: support.connections
+  LazyDAL: support.data.database
+  RequestDAL: support.data.connections
+  connections: support.data.connections
   AppConfig: support.config
-  add_to_table: support.overrides
-  for_this_request: support.overrides
-  per_request: support.decorators
-  guarded: support.decorators
+  add_to_table: support.data.overrides
+  for_this_request: support.data.overrides
+  per_request: support.web.decorators
+  guarded: support.web.decorators
   not_ported: support.todo
   NotPorted: support.todo
-  skipped_on_error: support.loading
+  skipped_on_error: support.web.loading
   Unported: support.todo
 rules:
   - id: database

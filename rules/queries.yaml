@@ -1,7 +1,7 @@
 version: 1
 imports:
-  cached_count: support.queries
-  keys_of: support.queries
+  cached_count: support.data.queries
+  keys_of: support.data.queries
 rules:
   - id: pydal-changes
     summary: Keeps queries working that today's pyDAL would refuse or get wrong.

@@ -2,17 +2,17 @@ version: 1
 imports:
   HTTP: py4web
   redirect: py4web
-  redirect_to: support.responses
-  json_response: support.responses
-  to_json: support.responses
-  stream_file: support.responses
-  response_cookies: support.responses
-  content_type: support.responses
-  View: support.rendering
-  current_view: support.rendering
-  render_view: support.rendering
-  write_text: support.rendering
-  written_text: support.rendering
+  redirect_to: support.web.responses
+  json_response: support.web.responses
+  to_json: support.web.responses
+  stream_file: support.web.responses
+  response_cookies: support.web.responses
+  content_type: support.web.responses
+  View: support.web.rendering
+  current_view: support.web.rendering
+  render_view: support.web.rendering
+  write_text: support.web.rendering
+  written_text: support.web.rendering
 keep: [response.headers, response.status]
 rules:
   - id: response-flash

@@ -1,7 +1,7 @@
 version: 1
 parts: [routes.AddressMap]
 imports:
-  map_addresses: support.addresses
+  map_addresses: support.web.addresses
 rules:
   - id: routes-out
     summary: "`routes_out` is not applied, so the app writes its links in their long form."

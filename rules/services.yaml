@@ -1,16 +1,16 @@
 version: 1
 imports:
-  collection_index: support.rest
-  restful: support.rest
-  Services: support.services
-  JsonRpcError: support.services
-  serve_run: support.services
-  serve_json: support.services
-  serve_xml: support.services
-  serve_rss: support.services
-  serve_csv: support.services
-  serve_xmlrpc: support.services
-  serve_jsonrpc: support.services
+  collection_index: support.web.rest
+  restful: support.web.rest
+  Services: support.web.services
+  JsonRpcError: support.web.services
+  serve_run: support.web.services
+  serve_json: support.web.services
+  serve_xml: support.web.services
+  serve_rss: support.web.services
+  serve_csv: support.web.services
+  serve_xmlrpc: support.web.services
+  serve_jsonrpc: support.web.services
 rules:
   - id: request-restful
     summary: Keeps a `@request.restful()` action as one action that answers every method.

@@ -1,7 +1,7 @@
 version: 1
 imports:
-  tables.DAL: support.database
-  rows_table: support.tables
+  tables.DAL: support.data.database
+  rows_table: support.html.tables
 rules:
   - id: rows-table
     summary: Converts SQLTABLE to rows_table.

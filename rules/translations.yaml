@@ -1,10 +1,10 @@
 version: 1
 parts: [i18n.Translations]
 imports:
-  Message: support.translator
-  LinkedMessage: support.markup
-  MarkminMessage: support.markup
-  PluralMessage: support.plurals
+  Message: support.i18n.translator
+  LinkedMessage: support.html.markup
+  MarkminMessage: support.html.markup
+  PluralMessage: support.i18n.plurals
 keep: [T.current_languages, T.set_current_languages, T.get_possible_languages]
 rules:
   - id: message-kind

@@ -1,8 +1,8 @@
 version: 1
 imports:
-  download_file: support.uploads
-  upload_link: support.uploads
-  upload_widget: support.uploads
+  download_file: support.forms.uploads
+  upload_link: support.forms.uploads
+  upload_widget: support.forms.uploads
   abort: py4web
 rules:
   - id: download-without-uploads

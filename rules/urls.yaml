@@ -1,8 +1,8 @@
 version: 1
 imports:
   URL: py4web
-  link: support.urls
-  absolute: support.urls
+  link: support.web.urls
+  absolute: support.web.urls
 rules:
   - id: url
     summary: Fills in the controller and function that `URL` used to take from the request.

@@ -39,11 +39,11 @@ imports:
   IS_URL: pydal.validators
   Validator: pydal.validators
   ValidationError: pydal.validators
-  CRYPT: support.validators
-  IS_LIST_OF: support.validators
-  IS_LIST_OF_EMAILS: support.validators
+  CRYPT: support.forms.validators
+  IS_LIST_OF: support.forms.validators
+  IS_LIST_OF_EMAILS: support.forms.validators
   pydal.validators: import pydal.validators
-  validated: support.form_fields
+  validated: support.forms.fields
 rules:
   - id: validator-internals
     summary: Takes the building blocks of validators from pyDAL.

@@ -1,19 +1,19 @@
 version: 1
 parts: [views.ChosenLayouts]
 imports:
-  ASSIGNJS: support.head
-  file_tags: support.head
-  meta_tags: support.head
-  override: support.blocks
-  slot: support.blocks
-  include_view: support.layouts
-  layout_name: support.layouts
-  UncachedTemplate: support.layouts
-  LOAD: support.inline_components
-  ajax.LOAD: support.components
-  to_ics: support.feeds
-  to_rss: support.feeds
-  to_xml: support.feeds
+  ASSIGNJS: support.html.head
+  file_tags: support.html.head
+  meta_tags: support.html.head
+  override: support.html.blocks
+  slot: support.html.blocks
+  include_view: support.html.layouts
+  layout_name: support.html.layouts
+  UncachedTemplate: support.html.layouts
+  LOAD: support.html.inline_components
+  ajax.LOAD: support.html.components
+  to_ics: support.html.feeds
+  to_rss: support.html.feeds
+  to_xml: support.html.feeds
 rules:
   - id: view-write
     summary: Turns response.write, include_files and include_meta in a view into printed values.
@@ -86,10 +86,10 @@ rules:
     class: html.AjaxComponent
     examples:
       - before: return LOAD('default', 'news.load', ajax=True)
-        after: support.components import LOAD
+        after: support.html.components import LOAD
         reports: false
       - before: return LOAD('default', 'news.load')
-        after: support.inline_components import LOAD
+        after: support.html.inline_components import LOAD
         reports: false
 
   - id: view-pdf

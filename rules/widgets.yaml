@@ -1,26 +1,26 @@
 version: 1
 imports:
-  string_widget: support.widgets
-  text_widget: support.widgets
-  json_widget: support.widgets
-  password_widget: support.widgets
-  integer_widget: support.widgets
-  double_widget: support.widgets
-  decimal_widget: support.widgets
-  time_widget: support.widgets
-  date_widget: support.widgets
-  datetime_widget: support.widgets
-  boolean_widget: support.widgets
-  options_widget: support.widgets
-  multiple_widget: support.widgets
-  radio_widget: support.widgets
-  checkboxes_widget: support.widgets
-  list_widget: support.widgets
-  widget_named: support.widgets
-  FormWidget: support.widgets
-  widget_class: support.widgets
-  joined_classes: support.widgets
-  Autocomplete: support.autocomplete
+  string_widget: support.forms.widgets
+  text_widget: support.forms.widgets
+  json_widget: support.forms.widgets
+  password_widget: support.forms.widgets
+  integer_widget: support.forms.widgets
+  double_widget: support.forms.widgets
+  decimal_widget: support.forms.widgets
+  time_widget: support.forms.widgets
+  date_widget: support.forms.widgets
+  datetime_widget: support.forms.widgets
+  boolean_widget: support.forms.widgets
+  options_widget: support.forms.widgets
+  multiple_widget: support.forms.widgets
+  radio_widget: support.forms.widgets
+  checkboxes_widget: support.forms.widgets
+  list_widget: support.forms.widgets
+  widget_named: support.forms.widgets
+  FormWidget: support.forms.widgets
+  widget_class: support.forms.widgets
+  joined_classes: support.forms.widgets
+  Autocomplete: support.forms.autocomplete
 rules:
   - id: form-widget
     summary: Replaces SQLFORM's widgets with functions that draw the same inputs.

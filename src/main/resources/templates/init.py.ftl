@@ -5,7 +5,7 @@
 <#assign taken = first + last + ["common", "controllers", "models", "modules", "page", "settings", "settings_private", "support"]>
 <#assign indent = mayRefuse?then("    ", "")>
 <#if mayRefuse>
-from .support.loading import refusal_for_all
+from .support.web.loading import refusal_for_all
 
 with refusal_for_all():
 </#if>
@@ -23,10 +23,10 @@ ${indent}from . import ${module}
 ${indent}from . import ${module}
 </#list>
 <#if fragile?has_content>
-${indent}from .support.loading import load_controller
+${indent}from .support.web.loading import load_controller
 </#if>
 <#if readsText>
-${indent}from .support.paths import accept_any_letters
+${indent}from .support.web.paths import accept_any_letters
 
 ${indent}accept_any_letters()
 </#if>

@@ -1,1 +1,1 @@
-"""The support library. A converted app receives the parts of it that it uses."""
+"""What this app needs and py4web lacks, or does in an unsafe way."""

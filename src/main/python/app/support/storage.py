@@ -20,10 +20,8 @@ class Storage(dict[Any, Any]):
     def __repr__(self) -> str:
         return f"<Storage {super().__repr__()}>"
 
-    # on demand
     def as_dict(self) -> dict[Any, Any]:
         return dict(self)
 
-    # on demand: del
     def __delattr__(self, name: str) -> None:
         del self[name]

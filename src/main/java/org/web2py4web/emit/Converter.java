@@ -9,7 +9,7 @@ import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.BrokenFile;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.Delimiters;
-import org.web2py4web.analysis.reach.ViewReach;
+import org.web2py4web.analysis.addresses.ViewReach;
 import org.web2py4web.emit.guide.MigrationGuide;
 import org.web2py4web.emit.python.AppPlan;
 import org.web2py4web.emit.python.BrokenFiles;

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
-import org.web2py4web.analysis.reach.ViewReach;
+import org.web2py4web.analysis.addresses.ViewReach;
 import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.emit.Converter;
 import org.web2py4web.emit.OutputFile;
@@ -160,16 +160,8 @@ public final class AppPlan implements NewApp {
   public List<OutputFile> finish() {
     Skeleton skeleton = new Skeleton(this);
     skeleton.writeEntryPoint(importedAtStart, controllers, fragileControllers, importedLast);
-    SupportSelection support = new SupportSelection();
-    symbolsInUse().forEach(support::add);
+    SupportSelection.filesFor(symbolsInUse()).forEach(this::add);
     modules.parallelStream().map(module -> module.finish(homes)).toList().forEach(this::add);
-    support.completeFor(
-        files.values().stream()
-            .filter(file -> file.path().endsWith(".py") || file.path().startsWith("templates/"))
-            .filter(OutputFile.Text.class::isInstance)
-            .map(OutputFile.Text.class::cast)
-            .toList());
-    support.files().forEach(this::add);
     skeleton.writeSettings();
     app().files().stream()
         .filter(file -> !ViewReach.isGeneric(file))

@@ -5,13 +5,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.web2py4web.analysis.Action;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.Unit;
-import org.web2py4web.analysis.reach.Rendering;
-import org.web2py4web.analysis.reach.ViewReach;
+import org.web2py4web.analysis.addresses.Rendering;
+import org.web2py4web.analysis.addresses.ViewReach;
 import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.api.KnownNames;
 import org.web2py4web.emit.support.SupportSelection;
@@ -26,13 +25,6 @@ import org.web2py4web.syntax.ast.Stmt;
 /** Works out the fixtures that an action needs, for its own code, its helpers and its views. */
 public final class Fixtures {
   private static final List<String> BEFORE_THE_TEMPLATE = List.of("session", "T", "flash", "auth");
-
-  /**
-   * Not a fixture: it marks code that may end the request, which a plain template cannot survive.
-   */
-  public static final String RAISES = "raises";
-
-  public static final Set<String> RAISING = Set.of("redirect", "HTTP");
 
   private final Rewriting run;
   private final Application app;
@@ -137,7 +129,7 @@ public final class Fixtures {
     boolean choosesLayout = needs(views, "layout_name");
     if (rendering == Rendering.FIXED
         && app.file("views/" + action.route() + ".html") != null
-        && !needs(views, RAISES)
+        && !needs(views, SupportSelection.RAISES)
         && !choosesLayout) {
       return PythonText.quote(action.route() + ".html");
     }
@@ -168,8 +160,8 @@ public final class Fixtures {
       } else if (symbol.spelling().equals("DAL")) {
         note(unit, "db");
       }
-      if (RAISING.contains(symbol.spelling())) {
-        note(unit, RAISES);
+      if (SupportSelection.RAISING.contains(symbol.spelling())) {
+        note(unit, SupportSelection.RAISES);
       }
     }
     if (app.split().hasEffects(unit) || !effects.beforeEachAction().isEmpty()) {

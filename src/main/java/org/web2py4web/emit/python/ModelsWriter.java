@@ -23,7 +23,7 @@ import org.web2py4web.syntax.ast.StringLiteral;
 /** Writes what the models run once: {@code models.py}, or a package with a module for each file. */
 public final class ModelsWriter {
   private static final Symbol LOOSE_DATES =
-      new Symbol(".support.loose_dates", "accept_loose_dates");
+      new Symbol(".support.data.loose_dates", "accept_loose_dates");
 
   private static final String WHY_NOT_LAZY =
       "Defines the lazy tables: a request cannot do that safely.\n";

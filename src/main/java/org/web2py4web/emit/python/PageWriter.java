@@ -131,13 +131,13 @@ public final class PageWriter {
       return "\n" + text + "\n";
     }
     String test =
-        use(new Symbol(".support.routing", "current_controller"))
+        use(new Symbol(".support.web.routing", "current_controller"))
             + "() == "
             + PythonText.quote(folders[0]);
     if (folders.length > 2) {
       test +=
           " and "
-              + use(new Symbol(".support.routing", "current_function"))
+              + use(new Symbol(".support.web.routing", "current_function"))
               + "() == "
               + PythonText.quote(folders[1]);
     }

@@ -52,17 +52,17 @@ public final class Skeleton {
         Map.of(
             "Session",
             SessionValues.needFiles(app)
-                ? new Symbol(".support.sessions", "Session")
+                ? new Symbol(".support.web.sessions", "Session")
                 : new Symbol("py4web", "Session"),
             "Translator",
-            new Symbol(".support.translator", "Translator"),
+            new Symbol(".support.i18n.translator", "Translator"),
             "Cache",
             Objects.requireNonNullElse(
                 plan.rules().symbol("common.Cache"), new Symbol("py4web", "Cache")),
             "Flash",
-            new Symbol(".support.flash", "Flash"),
+            new Symbol(".support.web.flash", "Flash"),
             "Page",
-            new Symbol(".support.page", "Page"),
+            new Symbol(".support.web.page", "Page"),
             "settings",
             SETTINGS);
     new TreeMap<>(classes)
@@ -106,11 +106,11 @@ public final class Skeleton {
         app.uses("request.args").stream()
             .anyMatch(use -> CodeFile.of(use).kind() != CodeFile.Kind.VIEW);
     if (readsText) {
-      plan.addSupport(new Symbol(".support.paths", "accept_any_letters"));
+      plan.addSupport(new Symbol(".support.web.paths", "accept_any_letters"));
     }
     boolean mayRefuse = app.split().startUp().mayRefuse();
     if (mayRefuse) {
-      plan.addSupport(new Symbol(".support.loading", "refusal_for_all"));
+      plan.addSupport(new Symbol(".support.web.loading", "refusal_for_all"));
     }
     String code =
         Templates.render(
@@ -130,7 +130,7 @@ public final class Skeleton {
                 readsText));
     plan.addText("__init__.py", null, code);
     if (!fragile.isEmpty()) {
-      plan.addSupport(new Symbol(".support.loading", "load_controller"));
+      plan.addSupport(new Symbol(".support.web.loading", "load_controller"));
     }
   }
 

@@ -16,7 +16,7 @@ import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Subscript;
 
-/** Crud's methods become the functions of the app's {@code support/crud.py}. */
+/** Crud's methods become the functions of the app's {@code support/crud/core.py}. */
 public final class CrudCall implements CodeRule<Call> {
   /**
    * One method.

@@ -50,7 +50,8 @@ public record Symbol(String module, @Nullable String name) {
       return new Symbol(source.substring("import ".length()).strip(), null);
     }
     boolean own = source.startsWith("support.") || source.equals("settings");
-    return new Symbol(own ? "." + source : source, key.substring(key.lastIndexOf('.') + 1));
+    return new Symbol(
+        SupportMoves.today(own ? "." + source : source), key.substring(key.lastIndexOf('.') + 1));
   }
 
   /** One of the objects that every new app can have, such as {@code flash}. */

@@ -1,7 +1,7 @@
 package org.web2py4web.rewrite.routes;
 
 /**
- * One mapping of an incoming address, for {@code support/addresses.py}.
+ * One mapping of an incoming address, for {@code support/web/addresses.py}.
  *
  * @param pattern a regular expression in Python's syntax
  * @param target its replacement

@@ -33,7 +33,7 @@ class PrintedRowsTest {
 
     assertThat(
             app.convert().files().stream()
-                .anyMatch(file -> file.path().equals("support/database.py")))
+                .anyMatch(file -> file.path().equals("support/data/database.py")))
         .isEqualTo(printed);
   }
 }

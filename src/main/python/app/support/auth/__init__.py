@@ -1,0 +1,1 @@
+"""Logins, groups and access checks."""

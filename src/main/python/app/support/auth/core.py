@@ -1,0 +1,213 @@
+"""py4web's Auth, on the tables, password hashes and account locks that the app already has."""
+
+import secrets
+import time
+from fnmatch import fnmatch
+from pathlib import Path
+from typing import Any
+
+from py4web import HTTP, request
+from py4web.utils import auth as stock
+from pydal.validators import CRYPT, IS_STRONG, LazyCrypt
+
+from ... import common
+from .access import Guard, evaluated
+from .groups import Groups
+from .settings import AuthMessages, AuthSettings, request_store
+from .tables import define_auth_tables
+
+
+class Auth(Groups, stock.Auth):
+    def __init__(
+        self,
+        session: Any,
+        db: Any,
+        controller: str = "default",
+        function: str = "user",
+        **more: Any,
+    ) -> None:
+        super().__init__(session, db, False, more.pop("sender", None), inject=False)
+        self.flash = common.flash
+        self.__prerequisites__ = [db, session, self.flash]
+        more.update(controller=controller, function=function, home=(controller, function))
+        self.settings = AuthSettings(extra_fields={}, **more)
+        self.messages = AuthMessages()
+
+    def define_tables(self, username: Any = None, signature: Any = None, **options: Any) -> None:
+        if username is not None:
+            self.settings.use_username = username
+        define_auth_tables(
+            self, as_list(self.signature if signature is True else signature), **options
+        )
+
+    def table_user(self) -> Any:
+        return self.db[self.settings.table_user_name]
+
+    def on_request(self, context: Any) -> None:
+        host, allowed = request.headers.get("Host", ""), self.settings.host_names
+        if allowed and not any(fnmatch(host, pattern) for pattern in allowed):
+            raise HTTP(403, "Invalid Hostname")
+        self.live_login()
+
+    def live_login(self) -> Any:
+        """The session's login, which ends when it has been idle for too long."""
+        login = self.session.get("auth")
+        idle = time.time() - login["seen"] if login else 0
+        if login and idle > login["expiration"]:
+            self.session.clear()
+        elif login and idle > login["expiration"] / 10:
+            self.session["auth"] = dict(login, seen=time.time())
+        return self.session.get("auth")
+
+    @property
+    def current_user(self) -> Any:
+        """The user's row without the password, or None for a visitor."""
+        if not self.session.is_valid():
+            return None
+        login, store = self.live_login(), request_store(self)
+        if "acting" in store:
+            return store["acting"]
+        if not login or self.settings.table_user_name not in self.db.tables:
+            return None
+        table = self.table_user()
+        if not store.get("user") or store["user"].id != login["id"]:
+            found = self.db(table.id == login["id"], ignore_common_filters=True)
+            rows = found.select(cacheable=True)
+            store["user"] = rows.first()
+            if rows:
+                del store["user"][self.settings.password_field]
+        return store["user"]
+
+    def act_as(self, user: Any) -> None:
+        """Takes a row, or None, for the user until this request ends."""
+        request_store(self)["acting"] = user
+
+    @property
+    def user_id(self) -> int | None:
+        return self.current_user.id if self.current_user else None
+
+    @property
+    def is_logged_in(self) -> bool:
+        return self.user_id is not None
+
+    @property
+    def user(self) -> Any:
+        """The fixture that demands a login. That is always true, so requests get the user."""
+        return self.current_user if self.session.is_valid() else self.requires(True)
+
+    def requires(self, condition: Any, requires_login: Any = True, otherwise: Any = None) -> Guard:
+        return Guard(self, condition, requires_login, otherwise)
+
+    def condition(self, condition: Any) -> Guard:
+        return self.requires(lambda: evaluated(condition, self.current_user))
+
+    def requires_login(self, otherwise: Any = None) -> Guard:
+        return self.requires(True, otherwise=otherwise)
+
+    def requires_membership(
+        self, role: Any = None, group_id: Any = None, otherwise: Any = None
+    ) -> Guard:
+        return self.requires(lambda: self.has_membership(group_id, role=role), True, otherwise)
+
+    def requires_permission(
+        self, name: str, table_name: Any = "", record_id: Any = 0, otherwise: Any = None
+    ) -> Guard:
+        permission = (name, table_name, record_id)
+        return self.requires(lambda: self.has_permission(*permission), True, otherwise)
+
+    def name_field(self) -> Any:
+        """The column that holds what a user types to log in."""
+        table = self.table_user()
+        usual = "username" if "username" in table.fields else "email"
+        return table[self.settings.login_userfield or usual]
+
+    def find_user(self, name: str) -> Any:
+        table, field = self.table_user(), self.name_field()
+        if self.settings.multi_login and "@" in name:
+            field = table.email
+        exact = getattr(self.settings, f"{field.name}_case_sensitive")
+        return (not exact and table(field == name.lower())) or table(field == name)
+
+    def password_matches(self, user: Any, password: Any) -> bool:
+        """Hashes as the column's own validators do, with their key, whatever the strength rules."""
+        field = self.table_user()[self.settings.password_field]
+        if not password or not user[field.name]:
+            return False
+        if field.has_default_validator() and user[field.name].count("$") != 2:
+            # Without a validator, older versions stored the password as it was typed.
+            return secrets.compare_digest(password.encode(), user[field.name].encode())
+        for check in as_list(field.requires):
+            if isinstance(check, CRYPT):
+                password = LazyCrypt(check, password)
+            elif not isinstance(check, IS_STRONG):
+                password, error = check(password)
+                if error:
+                    return False
+        return bool(password == user[field.name])
+
+    def login(self, email: str, password: str) -> tuple[Any, Any]:
+        """The user, or why there is none. Any text in registration_key locks an account."""
+        user, messages = email and self.find_user(email), self.messages
+        if not user or not self.password_matches(user, password):
+            return None, messages.invalid_login
+        lock = (user.registration_key or "").strip()
+        if lock in ("blocked", "disabled"):
+            return None, messages.login_disabled
+        if lock.startswith("pending"):
+            return None, messages.registration_pending
+        return (None, messages.registration_verifying) if lock else (user, None)
+
+    def login_user(self, user: Any, expiration: int | None = None) -> None:
+        request_store(self).clear()
+        if self.settings.keep_session_onlogin is False:
+            self.session.clear()
+        self.session["auth"] = {
+            "id": user["id"],
+            "seen": time.time(),
+            "expiration": expiration or self.settings.expiration,
+            "hmac_key": secrets.token_hex(16),
+        }
+        # A new id, so that one planted before the login is worthless.
+        self.session["uuid"] = secrets.token_hex(16)
+
+    def login_bare(self, username: str, password: str) -> Any:
+        user, _ = self.login(username, password)
+        if user:
+            self.login_user(user)
+        return user or False
+
+    def logout_bare(self) -> None:
+        request_store(self).clear()
+        del self.session["auth"]
+        if not self.settings.keep_session_onlogout:
+            self.session.clear()
+
+    def join_first_groups(self, user: Any) -> None:
+        if self.settings.create_user_groups:
+            about = self.messages.get("group_description", "The own group of user %(id)s")
+            role, about = self.settings.create_user_groups % user, str(about) % user
+            self.enrol(self.table_group().insert(role=role, description=about), user.id)
+        if self.settings.everybody_group_id:
+            self.enrol(self.settings.everybody_group_id, user.id)
+
+    def log_event(self, description: Any, vars: Any = None, origin: str = "auth") -> None:
+        if description and self.settings.logging_enabled:
+            event = {"description": str(description) % (vars or {}), "user_id": self.user_id}
+            self.db[self.settings.table_event_name].insert(origin=origin, **event)
+
+    def table_event(self) -> Any:
+        return self.db[self.settings.table_event_name]
+
+
+def as_list(items: Any) -> list[Any]:
+    return list(items) if isinstance(items, (list, tuple)) else [items] if items else []
+
+
+def get_or_create_key(filename: str | None = None, alg: str = "sha512") -> str:
+    """The key of the stored password hashes. Without it, keyed hashes no longer match."""
+    path = Path(filename or Path(__file__).parents[2] / "private" / "auth.key")
+    if not path.exists():
+        path.parent.mkdir(exist_ok=True)
+        path.touch(mode=0o600)
+        path.write_text(f"{alg}:{secrets.token_hex(16)}")
+    return path.read_text().strip()

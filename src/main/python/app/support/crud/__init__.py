@@ -1,0 +1,1 @@
+"""Pages that create, read, update and delete records."""

@@ -1,0 +1,40 @@
+"""Databases that the app opens during a request, and that end with it."""
+
+from typing import Any
+
+from py4web import request
+from py4web.core import ICECUBE, Fixture
+from threadsafevariable import ThreadSafeVariable
+
+from ... import settings
+from .database import DAL
+
+
+class RequestDAL(DAL):
+    """Lives in the app's own folder. The `connections` fixture commits and closes it."""
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        if len(args) < 3:
+            options["folder"] = options.get("folder") or settings.DB_FOLDER
+        super().__init__(*args, **options)
+        if self._uri:
+            request.environ.setdefault("app.connections", []).append(self)
+
+
+class Connections(Fixture):
+    def on_request(self, context: dict[str, Any]) -> None:
+        # Forgets the fields that this thread's earlier requests made.
+        ThreadSafeVariable.restore(ICECUBE)
+
+    def on_success(self, context: dict[str, Any]) -> None:
+        for db in request.environ.pop("app.connections", []):
+            db.commit()
+            db.close()
+
+    def on_error(self, context: dict[str, Any]) -> None:
+        for db in request.environ.pop("app.connections", []):
+            db.rollback()
+            db.close()
+
+
+connections = Connections()

@@ -1,0 +1,1 @@
+"""Forms, their widgets and uploads."""

@@ -1,0 +1,225 @@
+"""The inputs of a form. A widget takes a field, its value and HTML attributes."""
+
+import json
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
+
+from pydal.validators import IS_LIST_OF, IS_NOT_EMPTY, Validator
+from yatl.helpers import TAGGER
+
+from ..html.helpers import DIV, INPUT, LABEL, LI, OPTION, SELECT, TEXTAREA, Element, make_tag
+from .fields import as_list
+
+PASSWORD_MASK = "*" * 8
+
+
+def named(field: Any) -> dict[str, Any]:
+    return {"_id": f"{field.tablename}_{field.name}", "_name": field.name}
+
+
+def hidden_input(item: tuple[str, Any]) -> Element:
+    return INPUT(_type="hidden", _name=item[0], _value=item[1])
+
+
+def default_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    kind = field.type_name
+    if kind == "boolean":
+        return boolean_widget(field, value, **attributes)
+    if hasattr(field.requires, "options"):
+        return options_widget(field, value, **attributes)
+    if kind in ("text", "json"):
+        return text_widget(field, value, _class=kind, **attributes)
+    if kind == "password":
+        return password_widget(field, value, **attributes)
+    # The page's scripts give these classes a calendar or a filter for digits.
+    scripted = kind in ("integer", "double", "decimal", "date", "time", "datetime")
+    return string_widget(field, value, _class=kind if scripted else "string", **attributes)
+
+
+def string_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    text = "" if value is None else str(value)
+    return INPUT(**named(field) | {"_class": "string", "value": text} | attributes)
+
+
+def text_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    return TEXTAREA(**named(field) | {"_class": "text", "value": value} | attributes)
+
+
+def boolean_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    own = {"_type": "checkbox", "_class": "boolean", "value": bool(value)}
+    return INPUT(**named(field) | own | attributes)
+
+
+def password_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    own = {"_type": "password", "_class": "password", "_value": PASSWORD_MASK if value else ""}
+    return INPUT(**named(field) | own | attributes)
+
+
+def options_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    chooser = as_list(field.requires)[0]
+    own = {"_class": "generic-widget", "value": value}
+    if getattr(chooser, "multiple", False):
+        own |= {"_multiple": True, "_size": 5}
+    options = [OPTION(text, _value=key) for key, text in chooser.options()]
+    return SELECT(*options, **named(field) | own | attributes)
+
+
+def controls_in(parent: Any) -> list[tuple[str, Any]]:
+    """The named inputs below an element, in order."""
+    found = []
+    for child in getattr(parent, "children", ()):
+        if isinstance(child, TAGGER):
+            is_input = hasattr(child, "set_value") and child["_name"]
+            found += [(str(child["_name"]), child)] if is_input else controls_in(child)
+    return found
+
+
+def show_errors(controls: list[tuple[str, Any]], errors: Mapping[str, Any]) -> None:
+    """Makes each input print its error after itself, wherever a template places it."""
+
+    def with_error(name: str, element: Any) -> str:
+        if not errors.get(name) or element["hideerror"]:
+            return str(type(element).xml(element))
+        element["_class"] = f"{element['_class'] or ''} invalidinput".strip()
+        message = DIV(errors[name], _class="error", _id=f"{name}__error")
+        return f"{type(element).xml(element)}{DIV(message, _class='error_wrapper')}"
+
+    for name, element in dict(controls).items():
+        element.xml = partial(with_error, name, element)
+
+
+def integer_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    return string_widget(field, value, **({"_class": "integer"} | attributes))
+
+
+def double_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    return string_widget(field, value, **({"_class": "double"} | attributes))
+
+
+def decimal_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    return string_widget(field, value, **({"_class": "decimal"} | attributes))
+
+
+def date_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    return string_widget(field, value, **({"_class": "date"} | attributes))
+
+
+def time_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    return string_widget(field, value, **({"_class": "time"} | attributes))
+
+
+def datetime_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    return string_widget(field, value, **({"_class": "datetime"} | attributes))
+
+
+def json_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    text = value if value is None or isinstance(value, str) else json.dumps(value, default=str)
+    return text_widget(field, text, **({"_class": "json"} | attributes))
+
+
+def multiple_widget(field: Any, value: Any, size: int = 5, **attributes: Any) -> Element:
+    return options_widget(field, value, **(attributes | {"_multiple": True, "_size": size}))
+
+
+class ListBoxes(Element):
+    """One text box for each item; the page's script adds and removes boxes."""
+
+    tag = "ul"
+
+    def set_value(self, items: Any) -> None:
+        self.children = [LI(self["draw_box"](item)) for item in as_list(items) or [""]]
+
+
+def list_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    attributes = named(field) | attributes
+    draw = integer_widget if field.type == "list:integer" else string_widget
+    boxes = ListBoxes(_name=field.name, _class="w2p_list", _style="list-style:none")
+    boxes["_id"] = f"{attributes['_id']}_grow_input"
+    boxes["draw_box"] = partial(draw, field, **attributes)
+    if not isinstance(field.requires, (IS_NOT_EMPTY, IS_LIST_OF)):
+        boxes["requires"] = Validator()  # the others expect one value, not a list
+    boxes.set_value(value)
+    return boxes
+
+
+class Choices(Element):
+    """A radio button or a checkbox for each option of a field, in `cols` columns."""
+
+    def __init__(
+        self,
+        kind: str,
+        field: Any,
+        cols: int = 1,
+        style: str = "table",
+        label: bool = True,
+        **attributes: Any,
+    ) -> None:
+        tags = {"table": ("table", "tr", "td"), "ul": ("div", "ul", "li"), "divs": ("div",) * 3}
+        self.tag, line, cell = tags[style]
+        cells = []
+        for key, text in as_list(field.requires)[0].options():
+            if key != "":
+                box = INPUT(_type=kind, _id=f"{field.name}{key}", _name=field.name, _value=key)
+                cells.append(make_tag(cell, box, LABEL(text, _for=box["_id"]) if label else ""))
+        lines = [make_tag(line, cells[i : i + cols]) for i in range(0, len(cells), cols)]
+        super().__init__(lines, **named(field) | attributes)
+        self.set_value(self["value"])
+
+    def set_value(self, value: Any) -> None:
+        chosen = [str(item) for item in as_list(value)]
+        for box in self.find("input"):
+            box["_checked"] = str(box["_value"]) in chosen
+
+
+def radio_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    attributes["_class"] = f"{attributes.get('_class', 'generic-widget')} web2py_radiowidget"
+    return Choices("radio", field, value=value, **attributes)
+
+
+def checkboxes_widget(field: Any, value: Any, **attributes: Any) -> Element:
+    attributes["_class"] = f"{attributes.get('_class', 'generic-widget')} web2py_checkboxeswidget"
+    return Choices("checkbox", field, value=value, **attributes)
+
+
+class FormWidget:
+    """The base of the app's own widget classes."""
+
+    _class = "generic-widget"
+
+    @classmethod
+    def _attributes(cls, field: Any, defaults: dict[str, Any], **attributes: Any) -> dict[str, Any]:
+        own = {"_class": cls._class, "requires": field.requires}
+        return named(field) | own | defaults | attributes
+
+
+def widget_class(draw: Callable[..., Element]) -> Any:
+    """A base class for the app's own widget, whose `widget` draws as the given function does."""
+    has_options = staticmethod(lambda field: hasattr(field.requires, "options"))
+    return type("Widget", (FormWidget,), {"widget": staticmethod(draw), "has_options": has_options})
+
+
+def joined_classes(first: str | None, second: str) -> str:
+    return f"{first or ''} {second}".strip()
+
+
+def widget_named(kind: str) -> Callable[..., Element]:
+    widgets: dict[str, Callable[..., Element]] = {
+        "string": string_widget,
+        "text": text_widget,
+        "json": json_widget,
+        "password": password_widget,
+        "integer": integer_widget,
+        "double": double_widget,
+        "decimal": decimal_widget,
+        "time": time_widget,
+        "date": date_widget,
+        "datetime": datetime_widget,
+        "boolean": boolean_widget,
+        "options": options_widget,
+        "multiple": multiple_widget,
+        "radio": radio_widget,
+        "checkboxes": checkboxes_widget,
+        "list": list_widget,
+    }
+    return widgets[kind]

@@ -1,0 +1,1 @@
+"""HTML helpers, components and layouts."""

@@ -1,0 +1,1 @@
+"""Requests, responses, sessions and addresses."""
