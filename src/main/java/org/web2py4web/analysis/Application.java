@@ -25,6 +25,7 @@ import org.web2py4web.input.AppSource;
 import org.web2py4web.input.Progress;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Assign;
+import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Name;
@@ -168,6 +169,15 @@ public final class Application {
 
   public String meaning(Variable variable) {
     return code.meanings.of(variable);
+  }
+
+  /**
+   * Whether each place that the expression's value reaches has that one meaning, so that the rules
+   * convert all its uses. Where not, the value needs an adapter.
+   */
+  public boolean isFollowed(Expr value) {
+    return value.parent() instanceof Attribute
+        || (value.parent() instanceof Call call && call.function() == value);
   }
 
   /** The variables of the models that hold a framework object, such as {@code db}. */

@@ -1,7 +1,6 @@
 package org.web2py4web.analysis.addresses;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.web2py4web.analysis.Action;
@@ -15,8 +14,6 @@ import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Constant;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.NumberLiteral;
-import org.web2py4web.syntax.ast.Return;
-import org.web2py4web.syntax.ast.Stmt;
 import org.web2py4web.syntax.ast.StringLiteral;
 
 /** How an action's result becomes a page. */
@@ -66,14 +63,6 @@ public enum Rendering {
                         .toList()));
     return app.reach().own(action).intersects(choosers)
         || app.reach().before(action).intersects(choosers);
-  }
-
-  /** Whether py4web can send each of its results as it is. */
-  public static boolean alwaysReturnsText(Action action, Application app) {
-    List<Stmt> body = action.definition().body().statements();
-    return body.get(body.size() - 1) instanceof Return
-        && action.definition().findAll(Return.class).size() == action.results().size()
-        && action.results().stream().allMatch(result -> isText(result, app));
   }
 
   private static boolean hasOwnDecorator(Action action, Application app) {

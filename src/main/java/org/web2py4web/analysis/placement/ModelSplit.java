@@ -23,7 +23,6 @@ import org.web2py4web.syntax.ast.Branch;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.ClassDef;
 import org.web2py4web.syntax.ast.Decorator;
-import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.FunctionDef;
 import org.web2py4web.syntax.ast.Lambda;
 import org.web2py4web.syntax.ast.Name;
@@ -42,7 +41,6 @@ public final class ModelSplit {
   private final Map<Node, TopStatement> statements = new LinkedHashMap<>();
   private final Set<Variable> perRequest = new HashSet<>();
   private final Set<Variable> inCommon = new HashSet<>();
-  private final Set<Unit> withEffects = new HashSet<>();
   private final Set<Variable> onPage = new HashSet<>();
   private final Set<String> perRequestTargets = new HashSet<>();
 
@@ -72,9 +70,6 @@ public final class ModelSplit {
         moveToCommon(statement);
       }
     }
-    statements.values().stream()
-        .filter(this::hasEffects)
-        .forEach(statement -> withEffects.add(Unit.of(statement.node)));
     startUp.findEarlyValues();
     perRequest.stream().filter(this::isSeenOutside).forEach(onPage::add);
   }
@@ -166,26 +161,6 @@ public final class ModelSplit {
     return statement == null
         ? List.of()
         : statement.sets.stream().sorted(Comparator.comparing(Variable::name)).toList();
-  }
-
-  /**
-   * Whether a unit's per-request code does more than fill the page, so that no action can skip it.
-   */
-  public boolean hasEffects(Unit unit) {
-    return withEffects.contains(unit);
-  }
-
-  private boolean hasEffects(TopStatement statement) {
-    boolean fillsPage =
-        !statement.summary.refuses
-            && !statement.summary.causes.contains(Dependence.Cause.WRITES)
-            && statement.summary.callees.isEmpty()
-            && !statement.node.children().isEmpty()
-            && statement.node.children().get(0) instanceof Expr subject
-            && ((subject instanceof Name && subject.isTarget())
-                || meanings.of(Assignments.chainStart(subject)).equals("response"))
-            && !subject.text().matches("(?s).*\\.(headers|cookies|status).*");
-    return statement.placement == Placement.PER_REQUEST && !fillsPage;
   }
 
   public List<Unit> perRequestUnits() {

@@ -30,7 +30,6 @@ public final class Fixtures {
   private final Application app;
   private final Map<String, BitSet> unitsByNeed = new HashMap<>();
   private final BitSet tables = new BitSet();
-  private final BitSet perRequestEffects = new BitSet();
   private final BitSet allViews;
   private final ViewReach viewReach;
 
@@ -62,18 +61,7 @@ public final class Fixtures {
     if (Rendering.choosesView(action, app)) {
       reached.or(allViews);
     }
-    BitSet before = app.reach().before(action);
-    boolean page =
-        rendering != Rendering.NONE
-            || !Rendering.alwaysReturnsText(action, app)
-            || needs(reached, "page")
-            || before.intersects(perRequestEffects)
-            || app.brokenFiles().stream().anyMatch(BrokenFiles::guardsEverything)
-            || (needs(reached, "db")
-                && (needs(tables, "page") || tables.intersects(perRequestEffects)));
-    if (page) {
-      reached.or(before);
-    }
+    reached.or(app.reach().before(action));
     if (needs(reached, "db") || needs(reached, "auth")) {
       reached.or(tables);
     }
@@ -87,9 +75,7 @@ public final class Fixtures {
     if (rendering != Rendering.NONE) {
       fixtures.add(template(action, rendering, rewriter));
     }
-    if (page) {
-      fixtures.add(rewriter.useFor(definition, "page"));
-    }
+    fixtures.add(rewriter.useFor(definition, "page"));
     fixtures.addAll(run.effects(Unit.of(definition)).guards());
     return fixtures;
   }
@@ -163,9 +149,6 @@ public final class Fixtures {
       if (SupportSelection.RAISING.contains(symbol.spelling())) {
         note(unit, SupportSelection.RAISES);
       }
-    }
-    if (app.split().hasEffects(unit) || !effects.beforeEachAction().isEmpty()) {
-      perRequestEffects.set(unit.index());
     }
   }
 

@@ -5,22 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.placement.Placement;
 import org.web2py4web.emit.AppWriter;
 import org.web2py4web.emit.OutputFile;
-import org.web2py4web.emit.support.SupportSelection;
 import org.web2py4web.rewrite.engine.Namespace;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.engine.Rewriting;
 import org.web2py4web.rewrite.engine.Symbol;
 import org.web2py4web.rewrite.engine.Templates;
-import org.web2py4web.rewrite.requests.SessionValues;
 
 /** Writes the files that every py4web app has: its entry point, settings and fixtures. */
 public final class Skeleton {
@@ -46,14 +42,11 @@ public final class Skeleton {
     common.code = moved;
     common.dropUnused();
     plan.add(common);
-    Set<String> needed = neededObjects();
-    Map<String, Object> values = new HashMap<>(Map.of("needs", needed, "moved", moved));
+    Map<String, Object> values = new HashMap<>(Map.of("moved", moved));
     Map<String, Symbol> classes =
         Map.of(
             "Session",
-            SessionValues.needFiles(app)
-                ? new Symbol(".support.web.sessions", "Session")
-                : new Symbol("py4web", "Session"),
+            new Symbol(".support.web.sessions", "Session"),
             "Translator",
             new Symbol(".support.i18n.translator", "Translator"),
             "Cache",
@@ -83,21 +76,6 @@ public final class Skeleton {
             .map(entry -> entry.getKey() + " = " + entry.getValue().name())
             .toList());
     common.code = Templates.render("common.py.ftl", values);
-  }
-
-  private Set<String> neededObjects() {
-    Set<String> needed = new TreeSet<>();
-    for (Symbol symbol : plan.symbolsInUse()) {
-      if (symbol.module().equals(Symbol.COMMON)) {
-        needed.add(symbol.spelling());
-      } else if (symbol.isSupport()) {
-        needed.addAll(SupportSelection.appObjectsOf(symbol));
-      }
-    }
-    if (needed.contains("flash")) {
-      needed.addAll(List.of("session", "page"));
-    }
-    return needed;
   }
 
   void writeEntryPoint(

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.rewrite.Adapter;
 import org.web2py4web.rewrite.Finding;
 
 /** What converting one unit asked for, besides its text. */
@@ -15,6 +16,7 @@ public final class Effects {
   final Map<String, Symbol> symbols = new TreeMap<>();
   final Set<Variable> variables = new LinkedHashSet<>();
   final Set<Finding> findings = new LinkedHashSet<>();
+  final Set<Adapter> adapters = new LinkedHashSet<>();
   final Set<String> guards = new LinkedHashSet<>();
   final Set<String> rules = new TreeSet<>();
   final Set<String> beforeEachAction = new LinkedHashSet<>();
@@ -32,6 +34,10 @@ public final class Effects {
 
   public Set<Finding> findings() {
     return Collections.unmodifiableSet(findings);
+  }
+
+  public Set<Adapter> adapters() {
+    return Collections.unmodifiableSet(adapters);
   }
 
   /** The fixtures that guard it, if it is an action. */

@@ -12,6 +12,7 @@ import org.web2py4web.analysis.Unit;
 import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.input.SourceFile;
+import org.web2py4web.rewrite.Adapter;
 import org.web2py4web.rewrite.Finding;
 import org.web2py4web.rewrite.Level;
 import org.web2py4web.rewrite.Options;
@@ -214,6 +215,15 @@ public final class FileRewriter implements RuleContext {
     return node == current && node instanceof Expr expression && expression.isTarget()
         ? call + ".value"
         : call;
+  }
+
+  @Override
+  public void adapted(Node node, String subject, String nativeForm) {
+    SourceFile source = node.file();
+    int line = source.line(node.start());
+    effects()
+        .adapters
+        .add(new Adapter(source.path(), line, source.column(node.start()), subject, nativeForm));
   }
 
   private Finding record(String ruleId, Node node, String message, Level least) {

@@ -54,6 +54,9 @@ public interface RuleContext {
   /** Records a finding, and gives an expression that answers 501 when it is reached. */
   String notPorted(String ruleId, Node node, String message);
 
+  /** Records that a node gets an adapter for the subject. It makes no finding. */
+  void adapted(Node node, String subject, String nativeForm);
+
   /** Turns a decorator into a stateless fixture that guards its function; gives its new text. */
   String guard(Decorator decorator, String fixture);
 
