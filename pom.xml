@@ -413,6 +413,18 @@
                 </configuration>
               </execution>
               <execution>
+                <id>pytest</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/dist/python.xml" dir="${project.basedir}" target="test"/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
                 <id>lint</id>
                 <phase>verify</phase>
                 <goals>

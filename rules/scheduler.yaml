@@ -6,9 +6,9 @@ rules:
   - id: scheduler
     summary: Tasks run on pyDAL's scheduler, in a worker that `tasks.py` starts.
     why: >-
-      The queue is the table `task_run`. Rows of `scheduler_task` are not moved to it. A task runs
-      with the tables defined, but with no request, session or user. The worker forks, so it needs
-      Linux or macOS.
+      The queue is the table `task_run`. Rows of `scheduler_task` are not moved to it. A worker runs
+      one task at a time, after the steps of `page.py`, with no visitor. It forks, so it needs Linux
+      or macOS.
     level: review
     remedy: >-
       Start the worker with `py4web call apps NAME.tasks.work` instead of `web2py.py -K`, and queue

@@ -42,6 +42,10 @@
     <python line="-m pip wheel -q --no-deps --no-build-isolation -w '${project.build.directory}' '${wheel}'"/>
   </target>
 
+  <target name="test" unless="${skipTests}">
+    <python line="-m pytest -q src/test/python"/>
+  </target>
+
   <target name="lint">
     <python line="-m ruff check"/>
     <python line="-m ruff format --check"/>

@@ -8,7 +8,4 @@ TASKS = {
 
 
 def work():
-<#list setup as statement>
-    ${statement}
-</#list>
-    ${scheduler}.work(TASKS)
+    ${scheduler}.work(TASKS, ${fixtures?join(", ")})

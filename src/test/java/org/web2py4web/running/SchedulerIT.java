@@ -3,7 +3,9 @@ package org.web2py4web.running;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -19,11 +21,22 @@ class SchedulerIT {
               "models/db.py",
               """
               from gluon.scheduler import Scheduler
+              from gluon.tools import Auth
               db = DAL('sqlite://storage.sqlite', check_reserved=['all'], lazy_tables=True)
-              db.define_table('note', Field('words'))
+              import os, time
+              auth = Auth(db)
+              auth.define_tables()
+              me = auth.user.email if auth.user else 'nobody at ' + request.function
+              db.define_table('note', Field('words'), Field('author', default=me))
 
               def jot(first, second=''):
-                  return int(db.note.insert(words=first + second))
+                  busy = os.path.join(request.folder, 'busy')
+                  open(busy, 'x').close()
+                  time.sleep(0.3)
+                  os.rename(busy, busy + '.was')
+                  number = int(db.note.insert(words=first + second))
+                  db.note.author.default = 'an earlier task'
+                  return number
 
               def stumble():
                   db.note.insert(words='half done')
@@ -69,8 +82,10 @@ class SchedulerIT {
 
       work(server.appFolder("shop").getParent(), database);
 
-      assertThat(database.rows("SELECT words FROM note ORDER BY words"))
-          .containsExactly("ab", "daily");
+      assertThat(database.rows("SELECT words, author FROM note ORDER BY words"))
+          .containsExactly("ab|nobody at index", "daily|nobody at index");
+      assertThat(Files.getPosixFilePermissions(server.appFolder("shop").resolve("busy.was")))
+          .doesNotContain(PosixFilePermission.OTHERS_WRITE);
       assertThat(database.rows("SELECT name, status FROM task_run ORDER BY id"))
           .containsExactly(
               "jot|queued", "trip|failed", "jot|completed", "jot|completed", "jot|queued");

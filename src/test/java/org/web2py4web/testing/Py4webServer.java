@@ -10,11 +10,16 @@ public final class Py4webServer extends TestServer {
 
   /** Converts the apps and serves them. */
   public static Py4webServer start(TestApp... originals) {
+    return serve(converted(originals));
+  }
+
+  /** A new apps folder that holds the converted apps. */
+  static Path converted(TestApp... originals) {
     Path apps = Folders.temporary().resolve("apps");
     for (TestApp original : originals) {
       Folders.write(original.convert(), apps);
     }
-    return serve(apps);
+    return apps;
   }
 
   /** Serves an apps folder as it is, and fails with the traceback if an app does not load. */

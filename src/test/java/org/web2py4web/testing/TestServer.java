@@ -9,6 +9,8 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 
 /** A framework's process on a free loopback port. */
@@ -31,8 +33,8 @@ public abstract class TestServer implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-    awaitPort();
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    await(this::isListening);
   }
 
   public final URI address() {
@@ -60,8 +62,10 @@ public abstract class TestServer implements AutoCloseable {
 
   @Override
   public final void close() {
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    // The parent goes first, or it would replace its workers.
+    List<ProcessHandle> workers = process.isAlive() ? process.descendants().toList() : List.of();
     process.destroyForcibly().onExit().join();
+    workers.forEach(ProcessHandle::destroyForcibly);
   }
 
   private static int freePort() throws IOException {
@@ -70,9 +74,10 @@ public abstract class TestServer implements AutoCloseable {
     }
   }
 
-  private void awaitPort() {
+  /** Waits for a sign that the server has started, and fails with its log if none comes. */
+  final void await(BooleanSupplier started) {
     Instant limit = Instant.now().plus(START_LIMIT);
-    while (!isListening()) {
+    while (!started.getAsBoolean()) {
       if (!process.isAlive() || Instant.now().isAfter(limit)) {
         close();
         throw new IllegalStateException("The server did not start:\n" + log());

@@ -15,6 +15,10 @@ public final class Tools {
     return venv().resolve("bin/py4web");
   }
 
+  public static Path gunicorn() {
+    return venv().resolve("bin/gunicorn");
+  }
+
   /** A folder with gluon, and with the pyDAL and yatl of its time. */
   public static Path web2py() {
     Path beside = venv().resolveSibling("web2py");
