@@ -1,13 +1,10 @@
 version: 1
 imports:
-  DAL: py4web
+  DAL: support.data.database
   Field: py4web
-  LazyDAL: support.data.database
   RequestDAL: support.data.connections
   connections: support.data.connections
   AppConfig: support.config
-  add_to_table: support.data.overrides
-  for_this_request: support.data.overrides
   per_request: support.web.decorators
   guarded: support.web.decorators
   not_ported: support.todo
@@ -27,7 +24,7 @@ rules:
     examples:
       - in: model
         before: notes = DAL("sqlite://notes.db", lazy_tables=True)
-        after: notes = LazyDAL("sqlite://notes.db", lazy_tables=True, folder=settings.DB_FOLDER)
+        after: notes = DAL("sqlite://notes.db", lazy_tables=True, folder=settings.DB_FOLDER)
 
   - id: table-dropped
     summary: Empties a table where the app dropped it.
@@ -167,40 +164,20 @@ rules:
 
   - id: change-for-one-request
     summary: Keeps a change to a table or field private to the request that makes it.
-    why: py4web keeps only some attributes of a field apart, and no list that grows in place.
-    class: models.SharedChange
+    why: >-
+      Once the app has loaded, all that the models made is sealed: each change is made to a copy
+      that ends with the request. The code stays as it was, so only exact tests of a type change.
+    class: models.ExactType
     examples:
-      - before: db.auth_user.email.requires.append(IS_LOWER())
-        after: db.auth_user.email.requires = [*db.auth_user.email.requires, IS_LOWER()]
-      - before: db.auth_user.id.readable = db.auth_user.hidden = False
-        after: db.auth_user.id.readable = False add_to_table(db.auth_user, "hidden", False)
-      - before: db.comment.insert(body="Nice")
-        after: db.comment.insert(body="Nice")
-      - before: |
-          user = db.auth_user[1]
-          user.type = "guest"
-        after: user.type = "guest"
-      - before: db.auth_user._format = "%(email)s"
-        after: for_this_request(db.auth_user, "_format", "%(email)s")
-      - before: "db.auth_user.nick = Field.Virtual(lambda row: row.auth_user.email[:3])"
-        after: add_to_table(db.auth_user, "nick", Field.Virtual(
+      - before: return type(db.auth_user.email.requires) == list
+        after: return db.auth_user.email.requires.__class__ == list
 
   - id: shared-state
-    summary: Reports a change to a value that all requests now share.
-    why: The tables need the value at start-up, so it cannot be made anew for each request.
+    summary: Reports an object of a library that tables need, and that requests go on using.
+    why: It is made once, at start-up, and cannot be copied for each request.
     level: review
     category: access
-    remedy: Copy the value before changing it, or keep the changing part on `page`.
-    examples:
-      - in: controller
-        before: |
-          def index():
-              COLOURS.append(request.vars.colour)
-        files:
-          models/paint.py: |
-            COLOURS = ["red"]
-            db.define_table("paint", *[Field(name) for name in COLOURS])
-        reports: true
+    remedy: Make the object where it is used, or check that it keeps nothing of a visitor.
 
   - id: per-request-code
     summary: Keeps decorators and global variables following the request.

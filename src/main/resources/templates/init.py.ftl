@@ -4,6 +4,7 @@
 <#-- Importing a controller under such a name would hide the app's own module. -->
 <#assign taken = first + last + ["common", "controllers", "models", "modules", "page", "settings", "settings_private", "support"]>
 <#assign indent = mayRefuse?then("    ", "")>
+from .support.isolation.sealing import seal_app
 <#if mayRefuse>
 from .support.web.loading import refusal_for_all
 
@@ -37,3 +38,6 @@ ${indent}# These import libraries or run code as they load. If one fails, the ot
 ${indent}load_controller(".${module}", __name__)
 </#list>
 </#if>
+
+# From here on, what a request changes on the models' objects is private to it.
+seal_app(__name__)

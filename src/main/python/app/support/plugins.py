@@ -2,24 +2,18 @@
 
 from typing import Any
 
-from py4web import request
-
-from .. import common
 from .storage import Storage
 
 
 class PluginSettings(dict[str, Storage]):
     """Has an attribute for every plugin, which is empty until something is set in it."""
 
+    private_to_requests = True
+
     def __getattr__(self, plugin: str) -> Storage:
         if plugin.startswith("__"):
             raise AttributeError(plugin)
-        shared = self.setdefault(plugin, Storage())
-        if not common.page.is_valid():
-            return shared
-        # A request gets a copy: a setting such as "is an editor" must not pass to the next user.
-        copies: dict[str, Storage] = request.environ.setdefault("app.plugins", {})
-        return copies.setdefault(plugin, Storage(shared))
+        return self.setdefault(plugin, Storage())
 
 
 PLUGIN_SETTINGS = PluginSettings()

@@ -20,6 +20,16 @@ class Storage(dict[Any, Any]):
     def __repr__(self) -> str:
         return f"<Storage {super().__repr__()}>"
 
+    def getlist(self, key: Any) -> Any:
+        value = self.get(key, [])
+        return value if value is None or isinstance(value, list | tuple) else [value]
+
+    def getfirst(self, key: Any, default: Any = None) -> Any:
+        return (self.getlist(key) or [default])[0]
+
+    def getlast(self, key: Any, default: Any = None) -> Any:
+        return (self.getlist(key) or [default])[-1]
+
     def as_dict(self) -> dict[Any, Any]:
         return dict(self)
 

@@ -6,16 +6,13 @@ from py4web import request
 from py4web.core import ICECUBE, Fixture
 from threadsafevariable import ThreadSafeVariable
 
-from ... import settings
 from .database import DAL
 
 
 class RequestDAL(DAL):
-    """Lives in the app's own folder. The `connections` fixture commits and closes it."""
+    """The `connections` fixture commits and closes it."""
 
     def __init__(self, *args: Any, **options: Any) -> None:
-        if len(args) < 3:
-            options["folder"] = options.get("folder") or settings.DB_FOLDER
         super().__init__(*args, **options)
         if self._uri:
             request.environ.setdefault("app.connections", []).append(self)

@@ -1,36 +1,51 @@
-"""A database whose rows are safe to print."""
+"""The app's databases."""
 
 from typing import Any, ClassVar
 
 import py4web
-from pydal.objects import Table, get_default_validator
+from pydal.objects import Field, Table, get_default_validator
 from pydal.validators import Validator
 
+from ... import settings
 from ..html.tables import plain_table, represent
-
-
-class DAL(py4web.DAL):
-    """Printed rows become an HTML table; pyDAL alone would print their values unescaped."""
-
-    representers: ClassVar[dict[str, Any]] = {"rows_xml": plain_table, "rows_render": represent}
-
-    def __deepcopy__(self, memo: Any) -> "DAL":
-        return self  # `Rows.render` copies rows, which refer to their database
-
+from .fields import keep_attributes_on
 
 UNCHECKED = Validator()
 
 
-class LazyDAL(DAL):
-    """Lets lazy tables refer to each other, on which pyDAL's default validators would fail."""
+class DAL(py4web.DAL):
+    """Lives in the app's folder. Printed rows become a table; pyDAL would print them unescaped."""
+
+    representers: ClassVar[dict[str, Any]] = {"rows_xml": plain_table, "rows_render": represent}
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        if len(args) < 3:
+            options["folder"] = options.get("folder") or settings.DB_FOLDER
+        super().__init__(*args, **options)
+
+    def __deepcopy__(self, memo: Any) -> "DAL":
+        return self  # `Rows.render` copies rows, which refer to their database
 
     def lazy_define_table(self, tablename: str, *parts: Any, **options: Any) -> Any:
         for part in parts:
             for field in part if isinstance(part, Table) else [part]:
-                if "reference" in getattr(field, "type_name", "") and field.has_default_validator():
+                keep_attributes_on(field)
+                # pyDAL's default validator would fail on lazy tables that refer to each other.
+                if self._lazy_tables and is_unchecked_reference(field):
                     field.requires = UNCHECKED
+        on_define = options.pop("on_define", None)
         table = super().lazy_define_table(tablename, *parts, **options)
-        for field in table:
+        for field in map(keep_attributes_on, table):
             if field.requires is UNCHECKED:
                 field.requires = get_default_validator(field)
+        if on_define:
+            on_define(table)
         return table
+
+
+def is_unchecked_reference(field: Any) -> bool:
+    is_reference = isinstance(field, Field) and "reference" in field.type_name
+    return is_reference and field.has_default_validator()
+
+
+LazyDAL = DAL  # the name under which rule files may import it

@@ -144,6 +144,11 @@ public final class ModelSplit {
     return onPage.contains(variable);
   }
 
+  /** Whether the object in it exists before any request, so that actions can list it. */
+  public boolean isFixture(Variable variable) {
+    return !perRequest.contains(variable);
+  }
+
   public boolean isInCommon(Variable variable) {
     return inCommon.contains(variable);
   }

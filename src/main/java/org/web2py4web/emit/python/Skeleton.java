@@ -86,6 +86,7 @@ public final class Skeleton {
     if (readsText) {
       plan.addSupport(new Symbol(".support.web.paths", "accept_any_letters"));
     }
+    plan.addSupport(new Symbol(".support.isolation.sealing", "seal_app"));
     boolean mayRefuse = app.split().startUp().mayRefuse();
     if (mayRefuse) {
       plan.addSupport(new Symbol(".support.web.loading", "refusal_for_all"));

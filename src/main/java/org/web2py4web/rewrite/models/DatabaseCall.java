@@ -11,7 +11,6 @@ import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.engine.RuleContext;
-import org.web2py4web.rewrite.grids.PrintedRows;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
@@ -72,7 +71,7 @@ public final class DatabaseCall implements CodeRule<Call> {
               + context.code(address)
               + ").startswith(\"sqlite\")");
     }
-    String function = context.use(perRequest ? "RequestDAL" : sharedClass(call, app));
+    String function = context.use(perRequest ? "RequestDAL" : "DAL");
     String line = String.join(", ", arguments);
     return function
         + (line.length() < 80
@@ -93,13 +92,6 @@ public final class DatabaseCall implements CodeRule<Call> {
     return call.keyword("lazy_tables") != null
         && CodeFile.of(call).kind() == CodeFile.Kind.MODEL
         && Scope.of(call).isOutermost();
-  }
-
-  private static String sharedClass(Call call, Application app) {
-    if (staysLazy(call)) {
-      return "LazyDAL";
-    }
-    return app.derived(PrintedRows.class, () -> PrintedRows.possible(app)) ? "tables.DAL" : "DAL";
   }
 
   private static String margin(Call call) {

@@ -52,7 +52,7 @@ public final class FieldOption implements CodeRule<Call> {
                   + (isFunction(option.value(), app) ? "()" : ""));
         } else {
           later.add(option);
-          context.beforeEachAction(assignment(target, value, context));
+          context.beforeEachAction(target + " = " + value);
         }
       }
     }
@@ -70,16 +70,5 @@ public final class FieldOption implements CodeRule<Call> {
     return variable != null
         && (variable.bindings().stream().anyMatch(FunctionDef.class::isInstance)
             || app.values((Name) value).stream().anyMatch(Lambda.class::isInstance));
-  }
-
-  private static String assignment(String target, String value, RuleContext context) {
-    return target.endsWith(".comment")
-        ? context.use("for_this_request")
-            + "("
-            + target.replaceFirst("\\.comment$", "")
-            + ", \"comment\", "
-            + value
-            + ")"
-        : target + " = " + value;
   }
 }

@@ -1,0 +1,1 @@
+"""Keeps what a request changes on the models' objects private to that request."""
