@@ -13,7 +13,7 @@ imports:
   current_controller: support.web.routing
   current_function: support.web.routing
   current_extension: support.web.routing
-  is_local: support.web.routing
+  is_local: support.web.proxies
   posted_file: support.web.requests
   params_with_files: support.web.requests
   text_lines: support.web.requests
@@ -118,7 +118,7 @@ rules:
       - {match: request.controller, targets: true, replace: route().controller}
       - {match: request.function, targets: true, replace: route().function}
       - {match: request.extension, targets: true, replace: route().extension}
-      - {match: request.raw_args, replace: '"/".join(request.path.split("/")[4:])'}
+      - {match: request.raw_args, replace: route().raw_args}
       - {match: request.client, replace: request.remote_addr}
       - {match: request.is_local, replace: is_local()}
       - {match: request.ajax, replace: request.is_ajax}

@@ -40,7 +40,7 @@ rules:
   - id: response-answers
     summary: Converts JSON, files, rendered text, cookies, redirects and `HTTP`.
     why: py4web's own forms differ in their keywords, and in how they write times and decimals.
-    class: [requests.HttpCall, requests.RedirectCall, requests.HeaderName]
+    class: [requests.HttpCall, requests.RedirectCall]
     rewrites:
       - {match: response.json, replace: json_response}
       - {match: response.stream, replace: stream_file}

@@ -6,4 +6,4 @@ ADDRESSES = [
 </#list>
 ]
 
-map_addresses(${app}, ADDRESSES)
+map_addresses(${app}, ADDRESSES<#if router>, checks_segments=True</#if>)

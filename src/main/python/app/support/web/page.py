@@ -7,6 +7,7 @@ from py4web import request, response
 from py4web.core import Fixture
 from pydal.objects import Row
 
+from .answers import tidy_headers
 from .routing import current_controller
 
 Step = Callable[[], Any]
@@ -63,6 +64,7 @@ class Page(Fixture):
 
     def on_success(self, context: dict[str, Any]) -> None:
         # Pages may be private, and py4web would let browsers and proxies keep them.
+        tidy_headers(response.headers)
         response.headers.setdefault("Cache-Control", "no-store")
         output = context["output"]
         if isinstance(output, dict):

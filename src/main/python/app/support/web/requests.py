@@ -62,7 +62,7 @@ def request_uri() -> str:
 
 def require_https() -> None:
     if request.urlparts.scheme != "https":
-        redirect(f"https://{request.headers.get('Host')}{request_uri()}")
+        redirect(f"https://{request.urlparts.netloc}{request_uri()}")
 
 
 def user_agent() -> SimpleNamespace:

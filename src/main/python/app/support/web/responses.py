@@ -3,8 +3,8 @@
 import datetime
 import decimal
 import json
-import mimetypes
 import os
+import re
 from http.cookies import SimpleCookie
 from typing import Any
 from urllib.parse import quote
@@ -12,11 +12,14 @@ from urllib.parse import quote
 from py4web import HTTP, request, response
 from py4web.core import bottle, objectify
 
+from .answers import content_type as content_type
+from .answers import tidy_headers
+
 
 def to_json(value: Any, **options: Any) -> str:
     """JSON that is safe inside a script, with times to the second and decimals as numbers."""
-    text = json.dumps(value, **{"default": json_value, **options})
-    return text.replace("<", "\\u003c").replace(">", "\\u003e").replace("&", "\\u0026")
+    text = json.dumps(value, **options | {"default": options.get("default") or json_value})
+    return re.sub("[<>&\\u2028\\u2029]", lambda found: f"\\u{ord(found[0]):04x}", text)
 
 
 def json_value(value: Any) -> Any:
@@ -33,10 +36,6 @@ def json_value(value: Any) -> Any:
 def json_response(value: Any, **options: Any) -> str:
     response.headers.setdefault("Content-Type", "application/json")
     return to_json(value, **options)
-
-
-def content_type(filename: str, default: str = "text/plain") -> str:
-    return mimetypes.guess_type(f"file{filename}")[0] or default
 
 
 def stream_file(
@@ -59,6 +58,8 @@ def stream_file(
     answer = bottle.static_file(file, root=folder)
     if answer.status_code >= 400:
         raise HTTP(answer.status_code)
+    response.headers.setdefault("Cache-Control", "private")
+    tidy_headers(response.headers)
     for header, value in response.headers.items():
         answer.headers[header] = value
     raise answer
@@ -75,7 +76,11 @@ def redirect_to(
     location: str = "", how: int = 303, client_side: bool = False, headers: Any = None
 ) -> None:
     """With `client_side`, an Ajax request tells web2py.js to move the whole page."""
+    location = str(location or "").replace("\r", "%0D").replace("\n", "%0A")
+    headers = dict(headers or {})
     if client_side and request.is_ajax:
-        raise HTTP(200, headers={**(headers or {}), "web2py-redirect-location": location or "/"})
+        reload = {"web2py-component-command": "window.location.reload(true)"}
+        headers |= {"web2py-redirect-location": location} if location else reload
+        raise HTTP(200, headers=headers)
     if location:
-        raise HTTP(int(how), headers={**(headers or {}), "Location": location})
+        raise HTTP(int(how), headers=headers | {"Location": location})

@@ -1,7 +1,5 @@
 """The parts of the current address: /app/controller/function.extension/arg/arg."""
 
-import ipaddress
-import os
 import re
 from collections.abc import Callable
 from types import SimpleNamespace
@@ -9,24 +7,94 @@ from typing import Any
 from urllib.parse import unquote
 
 from py4web import HTTP, URL, redirect, request
+from py4web.core import bottle
+
+from ... import settings
+from .paths import app_root
+from .proxies import is_local as is_local
+
+ADDRESS = re.compile(r"([^/]*)(?:/(\w+)(?:\.([\w.]+))?)?/?(.*)", re.DOTALL)
+
+
+class Segments(list[Any]):
+    """The further segments of an address. Calling it gives one of them, or None."""
+
+    def __call__(
+        self,
+        i: int,
+        default: Any = ...,
+        cast: Callable[[Any], Any] | None = None,
+        otherwise: Any = None,
+    ) -> Any:
+        """A bad segment leads to `otherwise`, an address or a function, or else to a 404."""
+        is_present = -len(self) <= i < len(self)
+        if not is_present and default is not ...:
+            return default
+        value = self[i] if is_present else None
+        try:
+            value = cast(value) if cast else value
+            if value or not otherwise:
+                return value
+        except (TypeError, ValueError):
+            if otherwise is None:
+                raise HTTP(404) from None
+        return otherwise() if callable(otherwise) else redirect(otherwise)
 
 
 def route() -> SimpleNamespace:
-    path = request.path
-    if f"route {path}" not in request.environ:
-        inside = path.removeprefix(os.environ.get("PY4WEB_URL_PREFIX", ""))
-        inside = unquote(inside.removeprefix(f"/{getattr(request, 'app_name', '')}")).strip("/")
-        # Stored keys were made from arguments that web2py had cleaned in this way.
-        parts = re.sub(r"[^\w/.@=-]", "_", inside).split("/") if inside != "index" else [""]
-        function, _, extension = (parts[1] if parts[1:] else "index").partition(".")
-        request.environ[f"route {path}"] = SimpleNamespace(
-            controller=parts[0] or "default",
-            function=function,
+    key = f"route {request.path}"
+    if key not in request.environ:
+        inside = unquote(own_path()).replace("\\", "/").removesuffix("/")
+        parts = ADDRESS.findall("" if inside == "index" else inside)[0]
+        controller, function, extension, rest = parts
+        request.environ[key] = SimpleNamespace(
+            controller=cleaned(controller) or "default",
+            function=function or "index",
             extension=extension or "html",
-            args=parts[2:],
+            raw_extension=extension or None,
+            raw_args=rest,
+            args=segments_of(rest),
         )
-    found: SimpleNamespace = request.environ[f"route {path}"]
+    found: SimpleNamespace = request.environ[key]
     return found
+
+
+def own_path() -> str:
+    root = app_root(getattr(request, "app_name", "_default"))
+    return str(request.path.removeprefix(root).removeprefix("/"))
+
+
+def segments_of(text: str) -> Segments:
+    """Where web2py's router was in use, odd segments were refused, not cleaned."""
+    if not request.environ.get("app.checks_segments"):
+        return Segments(cleaned(text).split("/") if text else [])
+    if re.search(r"[^\w/.@ =-]|(^|[/.])\.", text):
+        raise HTTP(400, "Invalid segment in the address")
+    return Segments(text.split("/") if text else [])
+
+
+def cleaned(text: str) -> str:
+    """Pages and stored keys rely on this. Python 2 replaced each byte of a letter outside ASCII."""
+    if getattr(settings, "ASCII_SEGMENTS", False):
+        text = text.encode().decode("ascii", "replace")
+    return re.sub(r"[^\w/.@=-]", "_", text)
+
+
+def is_clean_address() -> bool:
+    return bool("/".join(own_path().split("/")[2:]) == "/".join(route().args))
+
+
+def find_action() -> tuple[Any, dict[str, Any]] | None:
+    """The route for the current address, whatever its extension and its surplus segments."""
+    here = route()
+    start = [app_root(request.app_name), here.controller, here.function]
+    for count in range(len(here.args), -1, -1):
+        path = "/".join([*start, *map(str, here.args[:count])])
+        found, _ = bottle.default_app().to_route(path, request.method)
+        if found and here.controller != "static":
+            request.environ.update({"ombott.route": found[0], "route.url_args": found[1]})
+            return found[0], found[1]
+    return None
 
 
 def current_controller() -> str:
@@ -47,37 +115,19 @@ def full_path() -> str:
     return str(URL() if URL().startswith(start) else start)
 
 
-def url_args() -> list[str]:
-    args: list[str] = route().args
+def url_args() -> Segments:
+    here = route()
+    if not isinstance(here.args, Segments):
+        here.args = Segments(here.args or [])
+    args: Segments = here.args
     return args
 
 
 def url_arg(index: int, default: Any = None) -> Any:
-    args = url_args()
-    return args[index] if -len(args) <= index < len(args) else default
+    return url_args()(index, default)
 
 
 def checked_url_arg(
     index: int, default: Any = ..., cast: Callable[[Any], Any] | None = None, otherwise: Any = None
 ) -> Any:
-    """A bad argument leads to `otherwise`, an address or a function, or else to a 404."""
-    value = url_arg(index)
-    if value is None and default is not ...:
-        return default
-    try:
-        value = cast(value) if cast else value
-        if value or not otherwise:
-            return value
-    except (TypeError, ValueError):
-        if otherwise is None:
-            raise HTTP(404) from None
-    return otherwise() if callable(otherwise) else redirect(otherwise)
-
-
-def is_local() -> bool:
-    """Whether the visitor is on this machine. A proxy's header alone cannot make it so."""
-    try:
-        addresses = (request.remote_addr, request.environ.get("REMOTE_ADDR"))
-        return all(ipaddress.ip_address(address).is_loopback for address in addresses)
-    except ValueError:
-        return False
+    return url_args()(index, default, cast, otherwise)

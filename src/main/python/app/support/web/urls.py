@@ -2,7 +2,7 @@
 
 import re
 from typing import Any
-from urllib.parse import quote, urlencode, urlsplit
+from urllib.parse import quote, urlencode
 
 from py4web import URL, request
 
@@ -39,7 +39,7 @@ def absolute(url: str, scheme: Any = None, host: Any = None, port: Any = None) -
     if not (scheme or host or port):
         return url
     scheme = scheme if scheme and scheme is not True else request.urlparts.scheme
-    host = host if host and host is not True else request.headers.get("Host", "localhost")
+    host = host if host and host is not True else request.urlparts.netloc
     if port:
-        host = f"{urlsplit('//' + host).hostname}:{port}"
+        host = f"{re.sub(':[0-9]*$', '', host)}:{port}"
     return f"{scheme}://{host}{url}"

@@ -9,6 +9,7 @@ import org.web2py4web.input.SourceFile;
 import org.web2py4web.input.UnreadableFileException;
 import org.web2py4web.rewrite.engine.AppPart;
 import org.web2py4web.rewrite.engine.NewApp;
+import org.web2py4web.rewrite.engine.Rewriting;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.engine.Templates;
 
@@ -25,34 +26,35 @@ public final class AddressMap implements AppPart {
         plan.dropped("the example routes");
       }
     }
-    List<AddressRule> rules = new ArrayList<>();
+    List<RoutesFile> files = new ArrayList<>();
     if (source.has(PATH)) {
       plan.claim(PATH);
       try {
-        rules.addAll(convert(source.read(PATH), true, plan));
+        files.add(RoutesFile.read(source.read(PATH), plan.app(), plan.name(), true));
       } catch (UnreadableFileException failure) {
         report(failure.problem(), plan);
       }
     }
     SourceFile site = source.siteRoutes();
     if (site != null) {
-      rules.addAll(convert(site, false, plan));
+      files.add(RoutesFile.read(site, plan.app(), plan.name(), false));
     }
+    files.forEach(file -> file.problems().forEach(problem -> report(problem, plan)));
+    List<AddressRule> rules =
+        files.stream().flatMap(file -> file.rules().stream()).distinct().toList();
+    boolean router = files.stream().anyMatch(RoutesFile::usesRouter);
     if (!rules.isEmpty()) {
-      write(rules.stream().distinct().toList(), plan);
+      write(rules, router, plan);
+    }
+    if (!router && plan.app().hasPython2Code() && !plan.app().argumentReaders().isEmpty()) {
+      plan.run().define(new Rewriting.Setting("ASCII_SEGMENTS", "True", false));
     }
   }
 
-  private static List<AddressRule> convert(SourceFile file, boolean ownedByApp, NewApp plan) {
-    RoutesFile routes = RoutesFile.read(file, plan.app(), plan.name(), ownedByApp);
-    routes.problems().forEach(problem -> report(problem, plan));
-    return routes.rules();
-  }
-
-  private static void write(List<AddressRule> rules, NewApp plan) {
+  private static void write(List<AddressRule> rules, boolean router, NewApp plan) {
     List<String> pairs =
         rules.stream().map(rule -> raw(rule.pattern()) + ", " + raw(rule.target())).toList();
-    Map<String, Object> values = Map.of("app", PythonText.quote(plan.name()), "pairs", pairs);
+    Map<String, Object> values = Map.of("app", PythonText.quote(plan.name()), "pairs", pairs, "router", router);
     String origin = plan.app().source().has(PATH) ? PATH : null;
     plan.addPython(PATH, origin, Templates.render("routes.py.ftl", values), "map_addresses");
     plan.importAtStart("routes");

@@ -62,6 +62,11 @@ public final class RoutesFile {
     return problems;
   }
 
+  /** Whether web2py's parametric router read the addresses. */
+  public boolean usesRouter() {
+    return values.get("routers") instanceof Map<?, ?> routers && !routers.isEmpty();
+  }
+
   private void learn(Stmt statement) {
     int line = file.line(statement.start());
     boolean understood;

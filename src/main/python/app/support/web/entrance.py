@@ -1,0 +1,97 @@
+"""What every request to this app passes first, and its answer last. Other apps are left alone."""
+
+import os
+import re
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from py4web import HTTP, action, request, response
+from py4web.core import Reloader, bottle
+
+from ... import settings
+from .answers import body_of, content_type, tidy_headers
+from .paths import accept_any_letters, app_root, is_inside
+from .proxies import admit_request, is_local
+from .routing import current_extension, find_action, is_clean_address
+
+
+def open_entrance() -> None:
+    """Call it in the app's `__init__.py`, when all actions are defined."""
+    server, app_name = bottle.default_app(), action.app_name
+    for rule in {entry["rule"] for entry in Reloader.ROUTES[app_name]}:
+        route = server.router[{rule}]
+        for method in route.methods.values():
+            function = method.handler.__wrapped__
+            method.handler = action.catch_errors(app_name, guarded(function))
+            method.handler.__wrapped__ = function
+        if set(route.methods) == {"GET", "POST"} and len(functions_of(route)) == 1:
+            route.add_method("ANY", route["POST"].handler)
+
+    def unrouted(*_: Any) -> Any:
+        """An address with an extension, or with segments that no route names."""
+        request.app_name = app_name
+        try:
+            found = find_action() if is_inside(request.path, app_name) else None
+        except HTTP as answer:
+            return body_of(answer)
+        if not found:
+            raise bottle.HTTPError(404, "Not Found")
+        return found[0](**found[1])
+
+    server.error(404, app_root(app_name) or "/")(unrouted)
+    server.on_route(f"{app_root(app_name)}/static/", serve_special_file)
+    accept_any_letters(app_name)
+
+
+def functions_of(route: Any) -> set[Any]:
+    return {method.handler.__wrapped__ for method in route.methods.values()}
+
+
+def guarded(function: Callable[..., Any]) -> Callable[..., Any]:
+    @wraps(function)
+    def serve(**segments: Any) -> Any:
+        try:
+            request.environ["app.serving"] = True
+            admit_request()
+            refuse_if_disabled()
+            found = find_action() if not is_clean_address() and segments else None
+            output = found[0].handler.__wrapped__(**found[1]) if found else function(**segments)
+            if current_extension() != "html" and not isinstance(output, dict | list):
+                tidy_headers(response.headers)
+                response.headers.setdefault("Content-Type", content_type(f".{current_extension()}"))
+            return output
+        except HTTP as answer:
+            return body_of(answer)
+        finally:
+            request.environ["app.serving"] = False
+            tidy_headers(response.headers)
+
+    return serve
+
+
+def refuse_if_disabled() -> None:
+    """A file DISABLED in the app's folder closes it for maintenance."""
+    if not is_local() and os.path.exists(os.path.join(settings.APP_FOLDER, "DISABLED")):
+        notice = os.path.join(settings.APP_FOLDER, "static", "503.html")
+        if not os.path.exists(notice):
+            raise HTTP(503, "Closed for maintenance")
+        with open(notice, "rb") as file:
+            raise HTTP(503, file.read())
+
+
+def serve_special_file(prefix: str) -> None:
+    """`?attachment` offers a download, a version lasts for years, and a space may mean `_`."""
+    version, name = re.split(r"^(_\d+\.\d+\.\d+/)?", request.path.removeprefix(prefix))[1:]
+    attachment = request.query_string.startswith("attachment")
+    if not (version or attachment or " " in name):
+        return
+    folder = os.path.join(settings.APP_FOLDER, "static")
+    if not os.path.exists(os.path.join(folder, name)):
+        name = name.replace(" ", "_")
+    answer = bottle.static_file(name, root=folder)
+    if answer.status_code < 400:
+        answer.headers["Cache-Control"] = "max-age=315360000" if version else "private"
+        if attachment:
+            answer.headers["Content-Disposition"] = "attachment"
+    raise answer
