@@ -1,7 +1,8 @@
 import pytest
+from py4web import HTTP, URL, request
+
 from app import settings
 from app.support.web.proxies import admit_request, is_local
-from py4web import HTTP, URL, request
 
 FORWARDED = {
     "HTTP_HOST": "shop.test",

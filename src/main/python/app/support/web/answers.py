@@ -57,7 +57,9 @@ def tidy_headers(headers: Any) -> None:
     tidy: dict[str, tuple[str, Any]] = {}
     for name, value in headers.items():
         if value is not None:
-            lines = [one_line(item) for item in value] if isinstance(value, list) else one_line(value)
+            lines = (
+                [one_line(item) for item in value] if isinstance(value, list) else one_line(value)
+            )
             name = re.sub(r"[\s:]", "", str(name))
             tidy[name.lower()] = STANDARD_HEADERS.get(name.lower(), name), lines
     headers.clear()

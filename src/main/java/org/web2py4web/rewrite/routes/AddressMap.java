@@ -9,8 +9,8 @@ import org.web2py4web.input.SourceFile;
 import org.web2py4web.input.UnreadableFileException;
 import org.web2py4web.rewrite.engine.AppPart;
 import org.web2py4web.rewrite.engine.NewApp;
-import org.web2py4web.rewrite.engine.Rewriting;
 import org.web2py4web.rewrite.engine.PythonText;
+import org.web2py4web.rewrite.engine.Rewriting;
 import org.web2py4web.rewrite.engine.Templates;
 
 /** Writes {@code routes.py} from the app's own file of that name and the installation's. */
@@ -54,7 +54,8 @@ public final class AddressMap implements AppPart {
   private static void write(List<AddressRule> rules, boolean router, NewApp plan) {
     List<String> pairs =
         rules.stream().map(rule -> raw(rule.pattern()) + ", " + raw(rule.target())).toList();
-    Map<String, Object> values = Map.of("app", PythonText.quote(plan.name()), "pairs", pairs, "router", router);
+    Map<String, Object> values =
+        Map.of("app", PythonText.quote(plan.name()), "pairs", pairs, "router", router);
     String origin = plan.app().source().has(PATH) ? PATH : null;
     plan.addPython(PATH, origin, Templates.render("routes.py.ftl", values), "map_addresses");
     plan.importAtStart("routes");
