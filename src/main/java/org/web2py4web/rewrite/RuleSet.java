@@ -15,6 +15,7 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
+import org.web2py4web.api.Catalogue;
 import org.web2py4web.input.InputException;
 import org.web2py4web.rewrite.engine.RuleFile;
 import org.web2py4web.rewrite.engine.RuleFolders;
@@ -41,7 +42,13 @@ public final class RuleSet {
 
   /** Starts reading the built-in rules in the background, so that {@link #load} need not wait. */
   public static void prepare() {
-    Thread reader = new Thread(BUILT_IN, "rules");
+    Thread reader =
+        new Thread(
+            () -> {
+              Catalogue.prepare();
+              BUILT_IN.run();
+            },
+            "rules");
     reader.setDaemon(true);
     reader.start();
   }
@@ -133,6 +140,7 @@ public final class RuleSet {
     return List.copyOf(parts);
   }
 
+  /** Whether a rule file lists the meaning, or an object that holds it, under {@code keep}. */
   public boolean keeps(String meaning) {
     for (int end = meaning.length(); end > 0; end = meaning.lastIndexOf('.', end - 1)) {
       if (kept.contains(meaning.substring(0, end))) {

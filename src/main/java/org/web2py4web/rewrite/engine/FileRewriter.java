@@ -18,6 +18,7 @@ import org.web2py4web.rewrite.Level;
 import org.web2py4web.rewrite.Options;
 import org.web2py4web.rewrite.RuleSet;
 import org.web2py4web.syntax.ast.Attribute;
+import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Decorator;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Name;
@@ -87,7 +88,8 @@ public final class FileRewriter implements RuleContext {
         break;
       }
     }
-    if (text == null && (node instanceof Name || node instanceof Attribute)) {
+    if (text == null
+        && (node instanceof Name || node instanceof Attribute || node instanceof Call)) {
       text = Unmatched.rewrite((Expr) node, this, run.rules());
     }
     current = outer;

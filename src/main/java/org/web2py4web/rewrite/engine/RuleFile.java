@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.web2py4web.input.YamlValue;
 import org.web2py4web.rewrite.Category;
 import org.web2py4web.rewrite.Level;
 import org.web2py4web.rewrite.RuleInfo;

@@ -1,42 +1,34 @@
 package org.web2py4web.rewrite.engine;
 
-import java.util.Set;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.api.Arguments;
+import org.web2py4web.api.Catalogue;
+import org.web2py4web.api.Fate;
 import org.web2py4web.api.KnownNames;
+import org.web2py4web.api.Member;
 import org.web2py4web.rewrite.RuleSet;
 import org.web2py4web.syntax.ast.Attribute;
+import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 
 /**
- * What becomes of a name or attribute that no rule matched. Unknown parts of web2py make findings.
+ * What becomes of a name, attribute or call that no rule matched. A part of web2py makes a finding,
+ * unless the catalogue says that it is kept.
  */
 final class Unmatched {
   private static final String UNKNOWN = "unknown-api";
 
-  /** Objects of web2py with a fixed set of members, each of which some rule must know. */
-  private static final Set<String> CLOSED =
-      Set.of(
-          "request",
-          "response",
-          "auth",
-          "crud",
-          "service",
-          "mail",
-          "scheduler",
-          "T",
-          "cache",
-          "SQLFORM",
-          "URL",
-          "Auth",
-          "Crud");
-
   private Unmatched() {}
 
   static @Nullable String rewrite(Expr node, FileRewriter context, RuleSet rules) {
+    if (node instanceof Call call) {
+      return keywords(call, context);
+    }
     Variable variable = Variable.of(node);
     if (variable != null && !variable.isFromGluon()) {
       return ownVariable(node, variable, context);
@@ -77,15 +69,40 @@ final class Unmatched {
 
   private static @Nullable String member(
       Attribute node, String meaning, FileRewriter context, RuleSet rules) {
-    if (!CLOSED.contains(context.meaning(node.value())) || rules.keeps(meaning)) {
+    if (mayStay(context.meaning(node.value()), node.name()) || rules.keeps(meaning)) {
       return null;
     }
     for (Node outer = node.parent(); outer instanceof Attribute longer; outer = longer.parent()) {
-      if (rules.keeps(context.meaning(longer))) {
+      String whole = context.meaning(longer);
+      Member member = Catalogue.listed(context.meaning(longer.value()), longer.name());
+      if (rules.keeps(whole) || (member != null && member.fate() == Fate.KEPT)) {
         return null;
       }
     }
     return unknown(node, context);
+  }
+
+  /** A spelling that the rules left stays only on an object that takes any other member too. */
+  private static boolean mayStay(String owner, String name) {
+    Member member = Catalogue.of(owner, name);
+    if (member == null || member.fate() == Fate.KEPT) {
+      return true;
+    }
+    Member others = Catalogue.of(owner, Catalogue.OTHERS);
+    return member.fate() == Fate.REWRITTEN && (others == null || others.fate() == Fate.KEPT);
+  }
+
+  private static @Nullable String keywords(Call call, RuleContext context) {
+    String function = context.meaning(call.function());
+    Member member = call.arguments().isEmpty() ? null : Catalogue.of(function);
+    if (member == null || member.fate() != Fate.KEPT) {
+      return null;
+    }
+    List<String> lacking = Arguments.of(call, member.signature()).withFate(Fate.REPORTED);
+    return lacking.isEmpty()
+        ? null
+        : context.notPorted(
+            UNKNOWN, call, "No rule converts " + String.join(", ", lacking) + " of " + function);
   }
 
   private static String unknown(Expr node, RuleContext context) {

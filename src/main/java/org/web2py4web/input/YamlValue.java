@@ -1,4 +1,4 @@
-package org.web2py4web.rewrite.engine;
+package org.web2py4web.input;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,12 +17,11 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
-import org.web2py4web.input.InputException;
 
 /** A part of a YAML file that knows its line, so that every complaint can name it. */
 public record YamlValue(String file, Node node) {
 
-  static YamlValue parse(String file, String text) {
+  public static YamlValue parse(String file, String text) {
     try {
       Node root =
           new Compose(LoadSettings.builder().build())
@@ -37,7 +36,11 @@ public record YamlValue(String file, Node node) {
   }
 
   public InputException error(String problem) {
-    return new InputException(file + ":" + line(node.getStartMark()) + ": " + problem);
+    return new InputException(file + ":" + line() + ": " + problem);
+  }
+
+  public int line() {
+    return line(node.getStartMark());
   }
 
   public String text() {
@@ -47,7 +50,7 @@ public record YamlValue(String file, Node node) {
     throw error("expected a text here");
   }
 
-  Map<String, YamlValue> entries() {
+  public Map<String, YamlValue> entries() {
     if (!(node instanceof MappingNode mapping)) {
       throw error("expected keys with values here");
     }
@@ -61,7 +64,7 @@ public record YamlValue(String file, Node node) {
     return entries;
   }
 
-  YamlValue allowingOnly(String... keys) {
+  public YamlValue allowingOnly(String... keys) {
     entries()
         .forEach(
             (key, value) -> {
@@ -73,7 +76,7 @@ public record YamlValue(String file, Node node) {
     return this;
   }
 
-  YamlValue required(String key) {
+  public YamlValue required(String key) {
     YamlValue value = entries().get(key);
     if (value == null) {
       throw error("'" + key + "' is missing");
@@ -81,17 +84,17 @@ public record YamlValue(String file, Node node) {
     return value;
   }
 
-  @Nullable String optional(String key) {
+  public @Nullable String optional(String key) {
     YamlValue value = entries().get(key);
     return value == null ? null : value.text();
   }
 
-  String textOr(String key, String fallback) {
+  public String textOr(String key, String fallback) {
     return Objects.requireNonNullElse(optional(key), fallback);
   }
 
   /** The value of a key, which must be one of the words; the first is the default. */
-  String oneOf(String key, String... words) {
+  public String oneOf(String key, String... words) {
     String word = textOr(key, words[0]);
     if (!Arrays.asList(words).contains(word)) {
       throw required(key).error("'" + key + "' must be one of " + String.join(", ", words));

@@ -1,0 +1,222 @@
+# Auth, sessions, mail and services.
+# docs/catalogue.md describes the format.
+
+names:
+  Auth: rewritten defines -> auth (environment db mailer hmac_key controller function
+    cas_provider/reported signature secure/reported csrf_prevention propagate_extension url_index
+    jwt/reported host_names)
+  Mail: rewritten -> mail (server sender login tls)
+  Service: rewritten -> service (environment check_args)
+  session: rewritten request fresh
+
+objects:
+  auth: rewritten request segments -> form ()
+  service: rewritten request segments ()
+
+auth:
+  accessible_query: kept request (name table user_id)
+  add_group: kept writes (role description)
+  add_membership del_membership: kept writes (group_id user_id role)
+  add_permission del_permission: kept writes (group_id name table_name record_id)
+  archive: rewritten (form archive_table current_record archive_current fields)
+  basic: rewritten request (basic_auth_realm)
+  ? change_password login profile register request_reset_password retrieve_password
+    retrieve_username
+  : rewritten request -> form (next onvalidation onaccept log)
+  db: kept = db
+  define_tables: kept defines (username signature enable_tokens/reported migrate fake_migrate)
+  del_group: kept writes (group_id)
+  email_reset_password: rewritten request (user/reported)
+  enable_record_versioning: rewritten defines (tables archive_db archive_names current_record
+    current_record_label)
+  get_or_create_key: rewritten (filename alg)
+  get_or_create_user: rewritten writes (keys update_fields login get)
+  ? get_vars_next groups is_impersonating is_logged_in not_authorized random_password
+  : rewritten request ()
+  has_membership: kept request rows (group_id user_id role cached)
+  has_permission: kept request rows (name table_name record_id user_id group_id)
+  id_group: kept rows (role)
+  log_event: kept writes (description vars origin)
+  login_bare: kept request (username password)
+  login_user: kept request (user)
+  logout: rewritten request (next onlogout log)
+  logout_bare: kept request ()
+  messages: kept
+  navbar: rewritten request (prefix action separators user_identifier referrer_actions
+    mode/reported)
+  register_bare: rewritten writes (**fields)
+  requires: kept request refuses (condition requires_login otherwise)
+  requires_login: kept request refuses (otherwise)
+  requires_membership: kept request refuses (role group_id otherwise)
+  requires_permission: kept request refuses (name table_name record_id otherwise)
+  requires_signature: rewritten request refuses (otherwise hash_vars hash_extension)
+  reset_password: rewritten request segments -> form (next onvalidation onaccept log)
+  settings: rewritten
+  signature: rewritten = table
+  table_event table_group table_membership table_permission table_user: kept -> table ()
+  update_groups: rewritten ()
+  user user_id: kept request
+  user_group: kept request rows (user_id)
+  user_group_role: kept (user_id)
+  user_groups: rewritten request
+  verify_email: rewritten request segments (next onaccept log)
+  ? allows_jwt bulk_register cas_login cas_validate confirm_registration csrf_prevention
+    default_messages default_settings define_signature email_registration environment jwt
+    jwt_handler manage_tokens reset_password_deprecated run_login_onaccept select_host verify_key
+    when_is_logged_in_bypass_next_in_url
+  : reported
+  here wikimenu: reported request
+  impersonate wiki: reported request segments
+  requires_login_or_token: reported request refuses
+  table_cas table_token: reported -> table
+  url: reported text
+  (others): reported
+
+Auth:
+  archive: rewritten (form archive_table current_record archive_current fields)
+  get_or_create_key: rewritten (filename alg)
+  (others): reported
+
+auth.messages:
+  T: kept (message symbols language lazy ns)
+  ? access_denied add_group_log add_membership_log add_permission_log ajax_failed_authentication
+    bulk_invite_body bulk_invite_subject change_password_log del_group_log del_membership_log
+    del_permission_log delete_label email_sent email_taken email_verified function_disabled
+    group_description has_membership_log has_permission_log impersonate_log invalid_email
+    invalid_key invalid_login invalid_password invalid_reset_password invalid_two_factor_code
+    invalid_user invalid_username is_empty key_verified label_client_ip label_description
+    label_email label_first_name label_group_id label_last_name label_name label_origin
+    label_password label_record_id label_registration_id label_registration_key label_remember_me
+    label_reset_password_key label_role label_table_name label_time_stamp label_two_factor
+    label_user_id label_username logged_in logged_out login_button login_disabled login_failed_log
+    login_log logout_log mismatched_password new_password new_password_sent old_password
+    password_change_button password_changed password_reset_button profile_log profile_save_button
+    profile_updated register_button register_log registration_pending registration_successful
+    registration_verifying reset_password reset_password_log reset_password_subject
+    retrieve_password retrieve_password_log retrieve_password_subject retrieve_two_factor_code
+    retrieve_two_factor_code_subject retrieve_username retrieve_username_log
+    retrieve_username_subject submit_button two_factor_comment unable_send_email username_sent
+    username_taken verify_email verify_email_log verify_email_subject verify_log verify_password
+    verify_password_comment
+  : kept
+  clear copy pop update: kept (*args **options)
+  fromkeys: kept (iterable value)
+  get getfirst getlast setdefault: kept (key default)
+  getlist: kept (key)
+  items keys values: rewritten (*args **options)
+  lock_keys: rewritten
+  popitem: kept ()
+
+auth.settings:
+  ? actions_disabled allow_basic_login allow_basic_login_only allow_delete_accounts
+    change_password_onaccept change_password_onvalidation controller create_user_groups
+    email_case_sensitive everybody_group_id expiration extra_fields formstyle function
+    keep_session_onlogin keep_session_onlogout label_separator logging_enabled
+    login_after_password_change login_after_registration login_onaccept login_onfail
+    login_onvalidation login_userfield logout_onlogout long_expiration multi_login ondelete
+    password_field password_min_length profile_fields profile_onaccept profile_onvalidation
+    register_fields register_onaccept register_onvalidation register_verify_password
+    registration_requires_approval registration_requires_verification remember_me_form
+    request_reset_password_onaccept request_reset_password_onvalidation reset_password_onaccept
+    reset_password_onvalidation retrieve_username_onaccept retrieve_username_onvalidation
+    use_username username_case_sensitive verify_email_onaccept
+  : kept
+  ? alternate_requires_registration auth_manager_role cas_domains client_side hideerror lock_keys
+    login_email_validate login_specify_error manager_actions prevent_open_redirect_attacks
+    prevent_password_reset_attacks renew_session_onlogin renew_session_onlogout
+    reset_password_requires_verification retrieve_password_onvalidation showid update_fields
+  : rewritten
+  ? change_password_next download_url logged_url login_next login_url logout_next
+    on_failed_authorization profile_next register_next request_reset_password_next
+    reset_password_next retrieve_password_next retrieve_username_next verify_email_next
+  : kept text
+  ? hmac_key table_event_name table_group_name table_membership_name table_permission_name
+    table_user_name
+  : kept defines
+  mailer: rewritten = mail
+  on_failed_authentication: kept (x)
+  table_event table_group table_membership table_permission table_user: rewritten = table
+  ? auth_two_factor_enabled auth_two_factor_tries_left bulk_register_enabled captcha cas_actions
+    cas_create_user cas_maps cas_provider clear copy enable_tokens fromkeys get getfirst getlast
+    getlist host items keys login_captcha login_form login_methods pop popitem pre_registration_div
+    register_captcha retrieve_password_captcha retrieve_username_captcha setdefault
+    two_factor_authentication_group two_factor_methods two_factor_onvalidation update values wiki
+  : reported
+  table_cas: reported = table
+  table_cas_name table_token_name: reported defines
+
+auth_pages:
+  ? change_password groups login logout not_authorized profile register request_reset_password
+    reset_password retrieve_password retrieve_username verify_email
+  : kept
+  bulk_register cas confirm_registration impersonate jwt manage_tokens: reported
+
+mail:
+  Attachment: rewritten (payload filename content_id content_type encoding)
+  error result settings: kept
+  send: kept request (to subject message attachments cc bcc reply_to sender encoding raw headers
+    from_address dkim list_unsubscribe cipher_type sign sign_passphrase encrypt x509_sign_keyfile
+    x509_sign_chainfile x509_sign_certfile x509_crypt_certfiles x509_nocerts remote_server)
+  (others): reported
+
+Mail:
+  Attachment: rewritten (payload filename content_id content_type encoding)
+  __init__: kept (server sender login tls)
+  send: kept (to subject message attachments cc bcc reply_to sender encoding raw headers
+    from_address dkim list_unsubscribe cipher_type sign sign_passphrase encrypt x509_sign_keyfile
+    x509_sign_chainfile x509_sign_certfile x509_crypt_certfiles x509_nocerts remote_server)
+
+mail.settings:
+  cipher_type: rewritten
+  clear copy pop update: kept (*args **options)
+  ? debug dkim encrypt gpg_home hostname list_unsubscribe lock_keys login sender server sign
+    sign_passphrase ssl timeout tls x509_crypt_certfiles x509_nocerts x509_sign_certfile
+    x509_sign_chainfile x509_sign_keyfile
+  : kept
+  fromkeys: kept (iterable value)
+  get getfirst getlast setdefault: kept (key default)
+  getlist: kept (key)
+  items keys values: rewritten (*args **options)
+  popitem: kept ()
+
+service:
+  JsonRpcException: rewritten (code info)
+  csv json jsonrpc jsonrpc2 rss run xml xmlrpc: rewritten (f)
+  ? amfrpc amfrpc3 amfrpc3_procedures amfrpc_procedures call_service_function check_args
+    csv_procedures error json_procedures jsonrpc2_procedures jsonrpc_errors jsonrpc_procedures
+    rss_procedures run_procedures serve_amfrpc serve_csv serve_json serve_jsonrpc serve_jsonrpc2
+    serve_rss serve_run serve_soap serve_xml serve_xmlrpc soap soap_procedures xml_procedures
+    xmlrpc_procedures
+  : reported
+  (others): reported
+
+service_pages:
+  csv json jsonrpc rss run xml xmlrpc: kept
+  amfrpc amfrpc3 jsonrpc2 soap: reported
+
+session:
+  REGEX_SESSION_FILE: kept request
+  clear: kept request ()
+  clear_session_cookies is_new popitem save_session_id_cookie secure: rewritten request ()
+  connect: rewritten request (request response db tablename masterapp migrate separate check_client
+    cookie_key cookie_expires compression_level safe_unpickle pickle_allowed_classes)
+  copy items keys pop update values: rewritten request (*args **options)
+  forget: rewritten request (response)
+  fromkeys: rewritten request (iterable value)
+  get: kept request (key default)
+  getfirst getlast: rewritten request (key default)
+  getlist: rewritten request (key)
+  is_expired: rewritten request (seconds)
+  renew: rewritten request (clear_session)
+  samesite: rewritten request (mode)
+  setdefault: rewritten request (key/reported default/reported)
+  (others): kept request
+
+gluon.tools:
+  fetch: rewritten starred (url/reported data/reported headers/reported cookie/reported
+    user_agent/reported)
+  web2py_uuid: rewritten clock (ctokens)
+  ? AuthJWT Config DEFAULT Expose addrow call_or_redirect callback completion dkim_sign getarg
+    prevent_open_redirect replace_id test_thread_separation universal_caller validators
+  : reported
+  Recaptcha2 Wiki geocode reverse_geocode: reported starred

@@ -1,0 +1,171 @@
+# Helpers, translations, the cache, and gluon's other modules.
+# docs/catalogue.md describes the format.
+
+names:
+  ? A B BODY BR BUTTON CAT CENTER CODE COL COLGROUP DIV EM EMBED FIELDSET H1 H2 H3 H4 H5 H6 HEAD HR
+    HTML I IFRAME IMG INPUT LABEL LEGEND LI LINK META OBJECT OL OPTGROUP OPTION P PRE SCRIPT SELECT
+    SPAN STRONG STYLE TABLE TBODY TD TEXTAREA TFOOT TH THEAD TITLE TR TT UL XHTML
+  : kept -> helper (*components **attributes)
+  ASSIGNJS: kept (**kargs)
+  BEAUTIFY: kept -> helper (component **attributes)
+  LOAD: kept request (c f args vars extension target ajax ajax_trap url user_signature timeout times
+    content post_vars **attr)
+  MARKMIN: kept (text extra allowed sep url environment latex autolinks protolinks class_prefix
+    id_prefix **kwargs)
+  MENU: kept -> helper (data **args)
+  ON: rewritten
+  T: rewritten text fresh -> message (message symbols language lazy ns)
+  TAG: rewritten (html)
+  XML: kept -> markup (text sanitize permitted_tags allowed_attributes)
+  cache: rewritten cache fresh (key time_expire cache_model)
+  embed64: kept (filename file data extension)
+  prettydate: kept clock (d T utc)
+  reduce: rewritten (*args **options)
+  to_bytes: kept (obj charset errors)
+  xmlescape: kept (data quote)
+  xrange: rewritten (*args **kwargs)
+  PY2 iteritems to_native: reported
+
+cache:
+  ram: rewritten cache (key f time_expire destroyer)
+  action autokey disk with_prefix: reported cache
+  (others): reported cache
+
+cache.disk:
+  clear: rewritten cache (regex)
+  increment: rewritten cache (key value)
+  ? PersistentStorage cache_stats_name folder initialize initialized max_ram_utilization request
+    storage
+  : reported cache
+
+cache.ram:
+  ? app cache_stats_name initialized locker max_ram_utilization meta_storage request stats storage
+  : rewritten cache
+  clear: rewritten cache (regex)
+  increment: rewritten cache (key value)
+  initialize: rewritten cache ()
+
+helper:
+  add_class remove_class: kept (name)
+  append: kept (value)
+  attributes components parent regex_attr regex_class regex_id regex_tag tag: kept
+  element elements sibling siblings: kept (*args **kargs)
+  flatten: kept (render)
+  get: kept (i)
+  insert: kept (i value)
+  update: kept (**kargs)
+  xml: kept ()
+
+markup:
+  add_class remove_class: kept (name)
+  elements: kept (*args **kargs)
+  flatten: kept (render)
+  text: kept
+  xml: kept ()
+
+message:
+  M f is_copy m s t: kept
+  T: kept = T
+  decode encode: kept (*a **b)
+  read xml: kept ()
+
+T:
+  M: rewritten request -> message (message symbols language lazy filter/reported ftag/reported
+    ns/reported)
+  accepted_language http_accept_language is_writable lazy: rewritten request
+  current_languages: kept request
+  force: rewritten request (*languages)
+  get_possible_languages: kept request ()
+  set_current_languages: kept request (*languages)
+  ? apply_filter cache construct_plural_form default_language_file default_t filter ftag
+    get_plural_id get_possible_languages_info get_t langpath language_file nplurals ns otherTs
+    params_substitution plural plural_dict plural_file plural_language requested_languages t
+    translate
+  : reported request
+  (others): reported request
+
+gluon:
+  compileapp dal globals html http scheduler sql sqlhtml storage tools validators: rewritten home
+  ? contenttype contrib custom_import fileutils languages sanitizer serializers settings template
+    utils
+  : rewritten
+  ? admin authapi cache cfs console debug decoder digest form highlight import_all main
+    messageboxhandler newcron recfile restricted rewrite rocket shell streamer tests utf8 version
+    widget xmlrpc
+  : reported
+  (others): reported
+
+gluon.contenttype:
+  contenttype: rewritten (filename default)
+
+gluon.contrib:
+  appconfig gql: rewritten home
+  feedparser fpdf markdown markmin populate pyfpdf rss2 simplejson user_agent_parser: rewritten
+  ? AuthorizeNet DowCommerce autolinks dbg gae_memcache gae_retry gateways generics google_wallet
+    heroku hypermedia imageutils login_methods memcache memdb minify multipart ordereddict pam
+    paymentech pbkdf2 pbkdf2_ctypes pdfinvoice plural_rules pyaes pymysql pypyodbc pyrtf
+    pysimplesoap pyuca redis_cache redis_scheduler redis_session redis_utils shell simplejsonrpc
+    sms_utils spreadsheet stripe taskbar_widget timecollect webclient websocket_messaging
+  : reported
+  (others): reported
+
+gluon.contrib.user_agent_parser:
+  mobilize: rewritten (func)
+  ? Android AndroidBrowser ArchiveDotOrgBot BaiduBot BingBot Blackberry BlackberryPlaybook Browser
+    BrowserNG Chrome ChromeOS ChromeiOS Debian DetectorBase DetectorsHub Dist Dolfin DotBot
+    FacebookExternalHit Firefox Flavor Galeon GoogleAppEngine GoogleApps GoogleBot GoogleFeedFetcher
+    IPad Jasmine Konqueror LinkedInBot Linux MAUI MJ12Bot MSEdge MSIE MacOS Macintosh NetFront
+    Netscape NintendoBrowser NokiaOvi NokiaS40 OS ObigoInternetBrowser OneBrowser Openwave Opera
+    OperaMobile OperaNew PhantomJS PlayStation RogerBot RunscopeRadar Safari SeaMonkey SensikaBot
+    Symbian TelecaBrowser Trident TweetmemeBot TwitterBot UCBrowser UPBrowser Ubuntu WOSBrowser
+    WebOS WebshotBot Windows WindowsPhone YandexBot YesupBot YoudaoBot YoudaoBotImage detect
+    detectorshub iOS iPhone prefs simple_detect
+  : reported
+
+gluon.fileutils:
+  ? abspath add_path_first check_credentials cleanpath create_app create_missing_app_folders
+    create_missing_folders create_welcome_w2p fix_newlines get_session listdir missing_app_folders
+    mktree open_file parse_legacy parse_semantic parse_version read_file readlines_file
+    recursive_unlink set_session tar tar_compiled try_mkdir untar up w2p_pack w2p_pack_plugin
+    w2p_unpack w2p_unpack_plugin write_file
+  : reported
+
+gluon.html:
+  ? SafeString TAG_pickler TAG_unpickler XML_pickle XML_unpickle XmlComponent call_as_list
+    local_html_escape markdown_serializer markmin_serializer test truncate_string verifyURL
+    web2pyHTMLParser
+  : reported
+
+gluon.languages:
+  lazyT: rewritten (message symbols T filter ftag M)
+  ? DEFAULT_CONSTRUCT_PLURAL_FORM DEFAULT_GET_PLURAL_ID TranslatorFactory cap_fun clear_cache findT
+    get_from_cache is_writable markmin pickle_lazyT read_dict read_dict_aux read_plural_dict
+    read_plural_dict_aux read_possible_languages read_possible_languages_aux
+    read_possible_plural_rules safe_eval sort_function title_fun update_all_languages
+    update_from_langfile upper_fun write_dict write_plural_dict
+  : reported
+
+gluon.sanitizer:
+  sanitize: rewritten
+
+gluon.serializers:
+  csv: rewritten (value/reported)
+  ics: rewritten (events title link timeshift calname **ignored)
+  json: rewritten starred (value default indent sort_keys cls)
+  loads_json: rewritten (o unicode_keys **kwargs)
+  rss: rewritten starred (feed)
+  xml: rewritten starred (value encoding key quote)
+  JSONEncoderForHTML cast_keys custom_json loads_yaml safe_encode xml_rec yaml: reported
+
+gluon.template:
+  render: rewritten
+
+gluon.utils:
+  md5_hash: rewritten starred (text/reported)
+  simple_hash: rewritten starred
+  web2py_uuid: rewritten clock starred (ctokens)
+  ? AES_dec AES_enc AES_new compare fast_urandom16 get_callable_argspec getipaddrinfo
+    initialize_urandom is_loopback_ip_address is_valid_ip_address pad safe_eval_dict safe_path_join
+    secure_dumps secure_dumps_deprecated secure_loads secure_loads_deprecated
+    unlocalised_http_header_date unpad
+  : reported
