@@ -187,8 +187,6 @@ rules:
         after: return str(auth.user_id)
       - before: return str(auth.is_logged_in())
         after: return str(auth.is_logged_in)
-      - before: session.auth = dict(user=db.auth_user(1), last_visit=request.now)
-        after: auth.login_user(db.auth_user(1))
       - before: auth.user = db.auth_user(1)
         after: auth.act_as(db.auth_user(1))
       - before: return session.auth.user.email
@@ -216,8 +214,8 @@ rules:
         after: return self.auth.roles_by_id()
 
   - id: auth-user-changed
-    summary: A value assigned to a field of auth.user lasts for one request.
-    why: web2py kept a copy of the user in the session. Now the row is read afresh for each request.
+    summary: A value assigned to a field of auth.user lasts only until that column changes.
+    why: The session's copy of the user follows the row now, so that a right that is taken away ends at once.
     level: review
     remedy: Store the value in the user's row, or in the session.
     examples:

@@ -52,12 +52,12 @@ rules:
         reports: false
 
   - id: mail-send
-    summary: Gives the arguments of `mail.send` the names that py4web has for them.
-    why: The text is called `body`, and the later arguments come in another order.
+    summary: Gives the text of `mail.send` the name that py4web has for it.
+    why: It is called `body`. The support class takes web2py's other arguments as they are.
     class: mail.MailSend
     examples:
       - before: return Mail().send('ann@example.com', subject='Hi', message='Hello')
-        after: Mailer().send('ann@example.com', subject='Hi', body='Hello')
+        after: return Mailer().send('ann@example.com', subject='Hi', body='Hello')
         reports: false
 
   - id: mail-attachment
@@ -70,7 +70,7 @@ rules:
         replace: attachment
     examples:
       - before: Mail().send('a@example.com', 'Hi', 'Hello', [Mail.Attachment('a.pdf')])
-        after: attachments=one_part([attachment('a.pdf')])
+        after: Mailer().send('a@example.com', 'Hi', 'Hello', [attachment('a.pdf')])
         reports: false
 
   - id: mail-encryption

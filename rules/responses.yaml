@@ -15,28 +15,6 @@ imports:
   written_text: support.web.rendering
 keep: [response.headers, response.status]
 rules:
-  - id: response-flash
-    summary: Turns `response.flash` and `session.flash` into the flash fixture.
-    why: >-
-      `flash.set` shows a message on this page, or after this request's redirect. A `session.flash`
-      with no redirect behind it waits for the next page, as it did.
-    class: requests.SessionFlash
-    rewrites:
-      - match: response.flash = $MESSAGE
-        replace: flash.set($MESSAGE)
-      - {match: response.flash, targets: true, replace: flash.message}
-      - {match: session.flash, targets: true, replace: flash.next_message}
-    examples:
-      - before: |
-          session.flash = "Saved"
-          redirect(URL("index"))
-        after: flash.set("Saved")
-      - before: session.flash = "Later"
-        after: flash.set_next("Later")
-      - in: view
-        before: "{{=response.flash or ''}}"
-        after: "[[=flash.message or '']]"
-
   - id: response-answers
     summary: Converts JSON, files, rendered text, cookies, redirects and `HTTP`.
     why: py4web's own forms differ in their keywords, and in how they write times and decimals.
@@ -47,7 +25,6 @@ rules:
       - {match: response.render, replace: render_view}
       - {match: response.cookies, replace: response_cookies()}
       - {match: response.status, replace: response.status_code}
-      - {match: response.session_id, replace: 'session.get("uuid")'}
       - {match: response.delimiters = $PAIR, replace: ""}
     examples:
       - before: 'return response.json({"at": request.client})'

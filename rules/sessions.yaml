@@ -1,29 +1,70 @@
 version: 1
+imports:
+  session_id: support.web.sessions
+  session_cookie_name: support.web.sessions
+  expire_session_cookie: support.web.sessions
 rules:
-  - id: session-entries
-    summary: Keeps the session's entries readable, and renames those whose name py4web uses.
+  - id: response-flash
+    summary: Turns `response.flash` and `session.flash` into the flash fixture.
     why: >-
-      py4web's session raises for a missing key and reserves names such as `user`. An app that stores
-      more than small numbers and texts gets a session that keeps its values in files.
-    class: requests.SessionEntry
+      `flash.set` shows a message on this page, or after this request's redirect. Where it is not
+      certain which of the two follows, `set_here` or `set_next` says what was meant.
+    class: sessions.FlashMessage
     rewrites:
-      - {match: "session.forget($$$ANY)", replace: ""}
-      - {match: "session.secure()", replace: ""}
-      - {match: "session.renew($$$ANY)", replace: ""}
-      - {match: "session.connect($$$ANY)", replace: ""}
-      - {match: "session.has_key($KEY)", replace: "$KEY in session"}
-      - match: session.pop($KEY)
-        replace: (session.get($KEY), session.__delitem__($KEY))[0]
-      - match: session.pop($KEY, $DEFAULT)
-        replace: (session.get($KEY, $DEFAULT), session.__delitem__($KEY))[0]
-      - match: session.setdefault($KEY, $DEFAULT)
-        replace: ($KEY in session or session.__setitem__($KEY, $DEFAULT), session.get($KEY))[1]
-      - match: session.update($$$VALUES)
-        replace: "[session.__setitem__(*entry) for entry in dict($$$VALUES).items()]"
+      - {match: response.flash, targets: true, replace: flash.message}
+      - {match: session.flash, targets: true, replace: flash.next_message}
     examples:
       - before: |
-          session.counter = (session.counter or 0) + 1
-          return str(session["counter"])
-        after: return str(session.get("counter"))
-      - before: del session.user
-        after: del session["own_user"]
+          session.flash = "Saved"
+          redirect(URL("index"))
+        after: |
+          flash.set("Saved")
+          redirect(URL("default/index"))
+      - before: session.flash = "Later"
+        after: flash.set_next("Later")
+      - before: response.flash = "Now"
+        after: flash.set("Now")
+      - before: |
+          response.flash = "Lost"
+          redirect("/")
+        after: |
+          flash.set_here("Lost")
+          redirect("/")
+      - in: view
+        before: "{{=response.flash or ''}}"
+        after: "[[=flash.message or '']]"
+
+  - id: session-entries
+    summary: The session stays on the server, with web2py's methods.
+    why: >-
+      py4web's own session is a cookie that holds only JSON, and that a logout cannot take back.
+      The support class keeps it in files, or where `session.connect` says.
+    class: sessions.SessionConnect
+    rewrites:
+      - {match: session.forget(response), replace: session.forget(unlock=True)}
+      - {match: session._unlock(response), replace: session._unlock()}
+      - {match: session.is_valid, targets: true, replace: 'session["is_valid"]'}
+      - {match: response.session_id, replace: session_id(session)}
+      - {match: response.session_id_name, replace: session_cookie_name(session)}
+      - match: response.session_cookie_expires = $TIME
+        replace: expire_session_cookie(session, $TIME)
+    examples:
+      - before: session.connect(request, response, db, separate=True)
+        after: session.connect(db=db)
+      - before: session.forget(response)
+        after: session.forget(unlock=True)
+      - before: return response.session_id
+        after: return session_id(session)
+
+  - id: session-option
+    summary: Sessions are shared with another app, or were unpickled with a list of allowed classes.
+    why: A converted app reads only the sessions that converted apps wrote, and trusts its own store.
+    level: review
+    category: access
+    remedy: >-
+      Convert the other app too and serve both from one apps folder, under their old names. Let
+      nobody else write to the sessions folder or table.
+    examples:
+      - before: session.connect(request, response, masterapp='portal')
+        after: session.connect(masterapp='portal')
+        reports: true

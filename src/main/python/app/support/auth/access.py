@@ -66,7 +66,11 @@ def basic_login(auth: Any, basic_auth_realm: Any = False) -> tuple[bool, bool, A
         return False, False, False
     name, password = request.auth or (None, None)
     tried = password is not None
-    user = tried and auth.login_bare(name, password)
+    user = tried and auth.login(name, password)[0]
+    # A browser sends them with each request, and a new cookie each time would lose its session.
+    if user and user.id != auth.user_id:
+        auth.login_user(user)
+    user = user or False
     if basic_auth_realm and not user:
         realm = request.app_name if basic_auth_realm is True else evaluated(basic_auth_realm)
         raise HTTP(401, "Not Authorized", {"WWW-Authenticate": f'Basic realm="{realm}"'})

@@ -1,7 +1,6 @@
 """py4web's Auth, on the tables, password hashes and account locks that the app already has."""
 
 import secrets
-import time
 from fnmatch import fnmatch
 from pathlib import Path
 from typing import Any
@@ -13,6 +12,7 @@ from pydal.validators import CRYPT, IS_STRONG, LazyCrypt
 from ... import common
 from .access import Guard, evaluated
 from .groups import Groups
+from .logins import catch_up, is_login, new_login
 from .settings import AuthMessages, AuthSettings, request_store
 from .tables import define_auth_tables
 
@@ -28,7 +28,7 @@ class Auth(Groups, stock.Auth):
     ) -> None:
         super().__init__(session, db, False, more.pop("sender", None), inject=False)
         self.flash = common.flash
-        self.__prerequisites__ = [db, session, self.flash]
+        self.__prerequisites__ = [session, db, self.flash]
         more.update(controller=controller, function=function, home=(controller, function))
         self.settings = AuthSettings(extra_fields={}, **more)
         self.messages = AuthMessages()
@@ -47,36 +47,27 @@ class Auth(Groups, stock.Auth):
         host, allowed = request.headers.get("Host", ""), self.settings.host_names
         if allowed and not any(fnmatch(host, pattern) for pattern in allowed):
             raise HTTP(403, "Invalid Hostname")
-        self.live_login()
-
-    def live_login(self) -> Any:
-        """The session's login, which ends when it has been idle for too long."""
-        login = self.session.get("auth")
-        idle = time.time() - login["seen"] if login else 0
-        if login and idle > login["expiration"]:
-            self.session.clear()
-        elif login and idle > login["expiration"] / 10:
-            self.session["auth"] = dict(login, seen=time.time())
-        return self.session.get("auth")
 
     @property
     def current_user(self) -> Any:
         """The user's row without the password, or None for a visitor."""
         if not self.session.is_valid():
             return None
-        login, store = self.live_login(), request_store(self)
+        store = request_store(self)
         if "acting" in store:
             return store["acting"]
-        if not login or self.settings.table_user_name not in self.db.tables:
+        login = self.session.get("auth")
+        if not is_login(login):
             return None
-        table = self.table_user()
-        if not store.get("user") or store["user"].id != login["id"]:
-            found = self.db(table.id == login["id"], ignore_common_filters=True)
-            rows = found.select(cacheable=True)
-            store["user"] = rows.first()
-            if rows:
-                del store["user"][self.settings.password_field]
-        return store["user"]
+        if store.get("checked") is not login and self.settings.table_user_name in self.db.tables:
+            store["checked"] = login
+            if not catch_up(login, self.table_user(), self.settings.password_field):
+                self.session.clear()
+                return None
+        return login.user
+
+    def get_user(self, safe: bool = True) -> dict[str, Any]:
+        return dict(self.current_user or {})
 
     def act_as(self, user: Any) -> None:
         """Takes a row, or None, for the user until this request ends."""
@@ -158,17 +149,14 @@ class Auth(Groups, stock.Auth):
         return (None, messages.registration_verifying) if lock else (user, None)
 
     def login_user(self, user: Any, expiration: int | None = None) -> None:
+        """With `expiration`, the login outlasts the browser and may be idle for that long."""
         request_store(self).clear()
-        if self.settings.keep_session_onlogin is False:
-            self.session.clear()
-        self.session["auth"] = {
-            "id": user["id"],
-            "seen": time.time(),
-            "expiration": expiration or self.settings.expiration,
-            "hmac_key": secrets.token_hex(16),
-        }
-        # A new id, so that one planted before the login is worthless.
-        self.session["uuid"] = secrets.token_hex(16)
+        # Always a new cookie, so that one planted before the login is worthless.
+        self.session.renew(clear_session=not self.settings.keep_session_onlogin)
+        login = new_login(user, self.settings.password_field, expiration or self.settings.expiration)
+        login.remember_me = bool(expiration)
+        self.session["auth"] = login
+        login.user_groups = self.roles_by_id()
 
     def login_bare(self, username: str, password: str) -> Any:
         user, _ = self.login(username, password)
@@ -179,8 +167,7 @@ class Auth(Groups, stock.Auth):
     def logout_bare(self) -> None:
         request_store(self).clear()
         del self.session["auth"]
-        if not self.settings.keep_session_onlogout:
-            self.session.clear()
+        self.session.renew(clear_session=not self.settings.keep_session_onlogout)
 
     def join_first_groups(self, user: Any) -> None:
         if self.settings.create_user_groups:

@@ -79,6 +79,8 @@ def register_page(auth: Auth, **options: Any) -> Any:
     table, name, secret = auth.table_user(), auth.name_field(), settings.password_field
     if not any(isinstance(check, IS_NOT_IN_DB) for check in as_list(name.requires)):
         name.requires = [*as_list(name.requires), IS_NOT_IN_DB(auth.db, name)]
+    for check in as_list(table[secret].requires)[-1:]:
+        check.min_length = settings.password_min_length
     names = list(
         settings.register_fields or [f.name for f in table if f.writable and not f.compute]
     )

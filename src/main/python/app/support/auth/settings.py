@@ -19,6 +19,7 @@ DEFAULTS = {
     "create_user_groups": "user_%(id)s",
     "expiration": 3600,
     "long_expiration": 30 * 24 * 3600,
+    "keep_session_onlogin": True,
     "remember_me_form": True,
     "register_verify_password": True,
     "login_after_password_change": True,

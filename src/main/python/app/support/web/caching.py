@@ -10,6 +10,7 @@ from typing import Any
 from py4web import request, response
 
 from ... import common
+from .sessions import session_id
 
 Function = Callable[..., Any]
 
@@ -89,7 +90,7 @@ def cache_page(
     def decorate(function: Function) -> Function:
         @wraps(function)
         def from_cache(*args: Any, **kwargs: Any) -> Any:
-            visitor = common.session.get("uuid") if per_visitor else ""
+            visitor = session_id(common.session) if per_visitor else ""
             if request.method != "GET" or visitor is None:
                 return function(*args, **kwargs)
             query = request.query_string if by_query else ""

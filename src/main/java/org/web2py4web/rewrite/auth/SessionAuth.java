@@ -9,7 +9,7 @@ import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Node;
 
-/** Code that reads the login from {@code session.auth}, or logs somebody in by filling it. */
+/** Code that reads the login from {@code session.auth}, or assigns {@code auth.user}. */
 public final class SessionAuth implements CodeRule<Node> {
   @Override
   public Class<Node> nodeType() {
@@ -31,7 +31,7 @@ public final class SessionAuth implements CodeRule<Node> {
     if (target.equals("auth.user") && assign.targets().get(0) instanceof Attribute user) {
       return context.operand(user.value()) + ".act_as(" + context.code(assign.value()) + ")";
     }
-    return target.equals("session.auth") && hasAuth(context) ? login(assign, context) : null;
+    return null;
   }
 
   /** In an app without Auth, the key is the app's own. */
@@ -44,21 +44,7 @@ public final class SessionAuth implements CodeRule<Node> {
     return switch (key) {
       case "user" -> context.use("auth") + ".current_user";
       case "user_groups" -> context.use("auth") + ".roles_by_id()";
-      case "user.id", "hmac_key", "expiration" ->
-          context.use("session") + "[\"auth\"][\"" + key.replace("user.", "") + "\"]";
       default -> null;
     };
-  }
-
-  private static @Nullable String login(Assign assign, RuleContext context) {
-    if (Arguments.isOff(assign.value())) {
-      return null;
-    }
-    Expr user = assign.value() instanceof Call storage ? storage.keyword("user") : null;
-    if (user == null) {
-      return context.notPorted(
-          "auth-feature", assign, "session.auth is filled in a way that names no user.");
-    }
-    return context.use("auth") + ".login_user(" + context.code(user) + ")";
   }
 }
