@@ -58,7 +58,12 @@ class Mailer(mailer.Mailer):
         self.settings = Storage(vars(self.settings), logger=log)
 
     def send(
-        self, to: Any, subject: Any = "[no subject]", body: Any = "[no message]", *more: Any, **options: Any
+        self,
+        to: Any,
+        subject: Any = "[no subject]",
+        body: Any = "[no message]",
+        *more: Any,
+        **options: Any,
     ) -> bool:
         """Takes `message` for `body` too, and attachments as parts or as paths."""
         names = [*LATER_ARGUMENTS, "from_address"]
@@ -71,7 +76,9 @@ class Mailer(mailer.Mailer):
         if not isinstance(settings.server, str) or not isinstance(given.sender, str) or not to:
             raise ValueError("A mail needs a server, a sender and a receiver")
         text, html = texts(given.pop("message", body), given.encoding or "utf-8")
-        given.attachments = [attachment(a) if isinstance(a, str | Path) else a for a in listed(given.attachments)]
+        given.attachments = [
+            attachment(a) if isinstance(a, str | Path) else a for a in listed(given.attachments)
+        ]
         given.update({name: listed(given[name]) for name in ("cc", "bcc", "reply_to")})
         given.update(to=listed(to), subject=one_line(subject))
         self.result: Any = {}
@@ -88,7 +95,9 @@ class Mailer(mailer.Mailer):
         if any(len(name.strip().splitlines()) > 1 for name in [given.sender, *receivers]):
             raise ValueError("An address holds a line break")
         if settings.server.partition(":")[0] == "logging":
-            self.log_instead(f"From: {given.sender}\nTo: {', '.join(receivers)}\nSubject: {given.subject}\n\n{text or html}")
+            self.log_instead(
+                f"From: {given.sender}\nTo: {', '.join(receivers)}\nSubject: {given.subject}\n\n{text or html}"
+            )
         elif given.cipher_type or settings.cipher_type or settings.server in ("gae", "aws"):
             self.send_as_py4web(text, html, given)
         elif given.remote_server:

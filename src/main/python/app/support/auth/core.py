@@ -153,7 +153,9 @@ class Auth(Groups, stock.Auth):
         request_store(self).clear()
         # Always a new cookie, so that one planted before the login is worthless.
         self.session.renew(clear_session=not self.settings.keep_session_onlogin)
-        login = new_login(user, self.settings.password_field, expiration or self.settings.expiration)
+        login = new_login(
+            user, self.settings.password_field, expiration or self.settings.expiration
+        )
         login.remember_me = bool(expiration)
         self.session["auth"] = login
         login.user_groups = self.roles_by_id()

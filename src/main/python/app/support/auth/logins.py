@@ -42,5 +42,7 @@ def catch_up(login: Any, table: Any, secret: str) -> bool:
     known = login.stored_user or {name: now[name] for name in now if name in login.user}
     login.user.update({name: v for name, v in now.items() if name not in known or known[name] != v})
     if now != login.stored_user:
-        login.stored_user = {name: copy.copy(v) if isinstance(v, list | dict) else v for name, v in now.items()}
+        login.stored_user = {
+            name: copy.copy(v) if isinstance(v, list | dict) else v for name, v in now.items()
+        }
     return True

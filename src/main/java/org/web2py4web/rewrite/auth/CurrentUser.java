@@ -36,7 +36,8 @@ public final class CurrentUser implements CodeRule<Attribute> {
       return null;
     }
     if (node.isTarget() && !isAlsoStored(node)) {
-      context.report("auth-user-changed", node, node.text() + " gives way to a later change of the row.");
+      context.report(
+          "auth-user-changed", node, node.text() + " gives way to a later change of the row.");
     } else if (!node.isTarget()
         && node.name().equals("id")
         && node.value() instanceof Attribute user

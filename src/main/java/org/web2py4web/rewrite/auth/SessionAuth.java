@@ -5,8 +5,6 @@ import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Attribute;
-import org.web2py4web.syntax.ast.Call;
-import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Node;
 
 /** Code that reads the login from {@code session.auth}, or assigns {@code auth.user}. */
