@@ -95,9 +95,8 @@ class Mailer(mailer.Mailer):
         if any(len(name.strip().splitlines()) > 1 for name in [given.sender, *receivers]):
             raise ValueError("An address holds a line break")
         if settings.server.partition(":")[0] == "logging":
-            self.log_instead(
-                f"From: {given.sender}\nTo: {', '.join(receivers)}\nSubject: {given.subject}\n\n{text or html}"
-            )
+            head = f"From: {given.sender}\nTo: {', '.join(receivers)}\nSubject: {given.subject}"
+            self.log_instead(f"{head}\n\n{text or html}")
         elif given.cipher_type or settings.cipher_type or settings.server in ("gae", "aws"):
             self.send_as_py4web(text, html, given)
         elif given.remote_server:

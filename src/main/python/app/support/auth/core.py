@@ -13,11 +13,15 @@ from ... import common
 from .access import Guard, evaluated
 from .groups import Groups
 from .logins import catch_up, is_login, new_login
-from .settings import AuthMessages, AuthSettings, request_store
+from .settings import AuthMessages, AuthSettings
 from .tables import define_auth_tables
 
 
 class Auth(Groups, stock.Auth):
+    # Like every change that a request makes, these end with the request.
+    acting: tuple[Any, ...] = ()
+    checked_login: Any = None
+
     def __init__(
         self,
         session: Any,
@@ -53,14 +57,13 @@ class Auth(Groups, stock.Auth):
         """The user's row without the password, or None for a visitor."""
         if not self.session.is_valid():
             return None
-        store = request_store(self)
-        if "acting" in store:
-            return store["acting"]
+        if self.acting:
+            return self.acting[0]
         login = self.session.get("auth")
         if not is_login(login):
             return None
-        if store.get("checked") is not login and self.settings.table_user_name in self.db.tables:
-            store["checked"] = login
+        if self.checked_login is not login and self.settings.table_user_name in self.db.tables:
+            self.checked_login = login
             if not catch_up(login, self.table_user(), self.settings.password_field):
                 self.session.clear()
                 return None
@@ -71,7 +74,7 @@ class Auth(Groups, stock.Auth):
 
     def act_as(self, user: Any) -> None:
         """Takes a row, or None, for the user until this request ends."""
-        request_store(self)["acting"] = user
+        self.acting = (user,)
 
     @property
     def user_id(self) -> int | None:
@@ -150,7 +153,7 @@ class Auth(Groups, stock.Auth):
 
     def login_user(self, user: Any, expiration: int | None = None) -> None:
         """With `expiration`, the login outlasts the browser and may be idle for that long."""
-        request_store(self).clear()
+        self.acting = ()
         # Always a new cookie, so that one planted before the login is worthless.
         self.session.renew(clear_session=not self.settings.keep_session_onlogin)
         login = new_login(
@@ -167,7 +170,7 @@ class Auth(Groups, stock.Auth):
         return user or False
 
     def logout_bare(self) -> None:
-        request_store(self).clear()
+        self.acting = ()
         del self.session["auth"]
         self.session.renew(clear_session=not self.settings.keep_session_onlogout)
 

@@ -1,11 +1,11 @@
 """The settings and messages of the login pages."""
 
-from copy import copy
 from typing import Any
 
-from py4web import URL, request
+from py4web import URL
 
 from ... import common
+from ..storage import Storage
 
 DEFAULTS = {
     "table_user_name": "auth_user",
@@ -25,6 +25,7 @@ DEFAULTS = {
     "login_after_password_change": True,
     "logging_enabled": True,
 }
+LISTS = ("_onvalidation", "_onaccept", "_onfail", "_disabled", "_pages")
 LANDING_PAGES = {
     "login_url": "login",
     "logged_url": "profile",
@@ -59,25 +60,16 @@ TEXTS = {
 }
 
 
-def request_store(owner: object) -> dict[str, Any]:
-    """A dict that belongs to its owner and ends with the request."""
-    stores: dict[object, dict[str, Any]] = request.environ.setdefault("auth.stores", {})
-    return stores.setdefault(owner, {})
-
-
 class RequestScoped:
-    """Attributes for all requests if set at start-up, and for one alone if set during it."""
+    """The base of crud's settings."""
 
-    _shared: dict[str, Any]
+    private_to_requests = True
 
-    def __init__(self, **values: Any) -> None:
-        vars(self)["_shared"] = values
+    def __init__(self) -> None:
+        vars(self)["_own"] = {}
 
     def _values(self) -> dict[str, Any]:
-        values = request_store(self) if common.session.is_valid() else self._shared
-        if not values:
-            for name, value in self._shared.items():
-                values[name] = copy(value) if isinstance(value, (list, dict)) else value
+        values: dict[str, Any] = vars(self)["_own"]
         return values
 
     def __setattr__(self, name: str, value: Any) -> None:
@@ -87,26 +79,30 @@ class RequestScoped:
         self._values().update(*args, **values)
 
 
-class AuthSettings(RequestScoped):
-    def __getattr__(self, name: str) -> Any:
-        values, start = self._values(), self._shared
-        if name in values:
-            return values[name]
-        if name.endswith(("_onvalidation", "_onaccept", "_onfail", "_disabled", "_pages")):
-            return values.setdefault(name, [])
-        controller, function = start["home"]
+class AuthSettings(Storage):
+    """One that was never set has its default, which may be an address of this request."""
+
+    def __missing__(self, name: str) -> Any:
+        if name.endswith(LISTS):
+            return self.setdefault(name, [])
+        controller, function = self["home"]
         if name in LANDING_PAGES:
             return URL(controller, function, LANDING_PAGES[name])
         if name.endswith("_next"):
-            return values.get("url_index") or URL(controller, "index")
+            return self["url_index"] or URL(controller, "index")
         return DEFAULTS.get(name)
 
+    def get(self, name: str, default: Any = None) -> Any:
+        return default if self[name] is None else self[name]
 
-class AuthMessages(RequestScoped):
-    def __getattr__(self, name: str) -> Any:
+
+class AuthMessages(Storage):
+    """As an attribute a message is translated, and as an item it is not."""
+
+    def __missing__(self, name: str) -> Any:
         words = name.removeprefix("label_").replace("_", " ").capitalize()
-        return self.get(name, TEXTS.get(name, words))
+        return TEXTS.get(name, None if name.endswith("_log") else words)
 
-    def get(self, name: str, default: str) -> Any:
-        text = self._values().get(name, default)
+    def get(self, name: str, default: Any = None) -> Any:
+        text = self[name] if name in self or default is None else default
         return common.T(text) if text and isinstance(text, str) else text

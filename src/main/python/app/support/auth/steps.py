@@ -29,7 +29,9 @@ def mail_link(auth: Auth, *parts: str, **vars: str) -> str:
 
 def send_mail(auth: Auth, user: Any, subject: Any, text: Any, **values: Any) -> bool:
     body = str(text) % {"username": user[auth.name_field().name], **user.as_dict(), **values}
-    return bool(auth.sender and auth.sender.send(to=user.email, subject=str(subject), body=body))
+    if not auth.sender or not auth.sender.settings.server:
+        return False
+    return bool(auth.sender.send(user.email, str(subject), body))
 
 
 class Step:

@@ -88,15 +88,17 @@ class Folder:
         draft = self.private_file(file.with_suffix(".new"), until)
         draft.write_bytes(data)
         self.private_file(draft, until).replace(file)
+        self.add_lock(name, until)
         return ""
 
     def delete(self, name: str, note: str) -> None:
         (self.path / name).unlink(missing_ok=True)
 
     def add_lock(self, name: str, until: float) -> None:
-        self.private_file(self.path / f"{name}.lock", until)
-        if is_time_to_sweep(self.path):
-            self.sweep()
+        with suppress(OSError):  # a session in a database works without a disk to write to
+            self.private_file(self.path / f"{name}.lock", until)
+            if is_time_to_sweep(self.path):
+                self.sweep()
 
     def private_file(self, file: Path, until: float) -> Path:
         self.path.mkdir(mode=0o700, exist_ok=True)

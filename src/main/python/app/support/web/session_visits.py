@@ -18,7 +18,7 @@ from pydal.base import DAL, DAL_pickler
 from yatl.helpers import TAGGER, XML
 
 from ..storage import Storage
-from .session_stores import KEPT_FOR, Folder, Store, Turn
+from .session_stores import KEPT_FOR, Folder, InCookie, Store, Turn
 
 COOKIE = re.compile(r"([\w-]{43})(?:\.([\w-]+))?", re.ASCII)
 BOOKKEEPING = {"_secure", "_same_site", "_last_timestamp", "_start_timestamp"}
@@ -150,7 +150,8 @@ class Visit:
         if note is None:  # it ended while this request had given up its turn
             self.withhold_cookie()
             return
-        self.connection.folder.add_lock(name, until)
+        if not isinstance(self.connection.store, Folder | InCookie):
+            self.connection.folder.add_lock(name, until)
         self.note = note
         self.send_cookie()
 

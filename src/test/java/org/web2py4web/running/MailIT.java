@@ -47,7 +47,16 @@ class MailIT {
           return '%s %s' % (mail.send('refused@example.com'), bool(mail.error))
 
       def two_lines():
-          return str(mail.send('ann@example.com', 'Hi\\nBcc: eve@example.com'))
+          return str(mail.send('ann@example.com', 'Hi\\nBcc: eve@example.com',
+                               headers={'X-Note': 'a\\r\\nb'}))
+
+      def two_receivers():
+          return str(mail.send('ann@example.com\\nBcc: eve@example.com'))
+
+      def in_order():
+          replies = ['b@example.com', 'c@example.com']
+          return str(mail.send('ann@example.com', 'Hi', 'Hello', None, None, None, replies,
+                               'd@example.com', True))
       """;
 
   private static SmtpServer smtp;
@@ -107,8 +116,27 @@ class MailIT {
   @Test
   void answersFalseOnFailure() {
     assertThat(get("refused")).isEqualTo("False True");
-    assertThat(get("two_lines")).isEqualTo("False");
+    assertThat(get("two_receivers")).isEqualTo("False");
     assertThat(smtp.take()).isEmpty();
+  }
+
+  @Test
+  void letsNoTextStartAHeader() {
+    assertThat(get("two_lines")).isEqualTo("True");
+    assertThat(smtp.take())
+        .singleElement()
+        .asString()
+        .contains("Subject: Hi Bcc: eve@example.com", "X-Note: a b")
+        .doesNotContain("<eve@example.com>");
+  }
+
+  @Test
+  void takesTheLaterArgumentsInTheirOldOrder() {
+    assertThat(get("in_order")).isEqualTo("True");
+    assertThat(smtp.take())
+        .singleElement()
+        .asString()
+        .contains("Reply-To: b@example.com, c@example.com", "From: d@example.com", "us-ascii");
   }
 
   @Test
