@@ -62,6 +62,7 @@ keep:
   - auth.settings.formstyle
   - auth.settings.function
   - auth.settings.hmac_key
+  - auth.settings.host
   - auth.settings.keep_session_onlogin
   - auth.settings.keep_session_onlogout
   - auth.settings.label_separator

@@ -1,15 +1,14 @@
 """py4web's Auth, on the tables, password hashes and account locks that the app already has."""
 
 import secrets
-from fnmatch import fnmatch
 from pathlib import Path
 from typing import Any
 
-from py4web import HTTP, request
 from py4web.utils import auth as stock
 from pydal.validators import CRYPT, IS_STRONG, LazyCrypt
 
 from ... import common
+from ..web.proxies import restrict_hosts
 from .access import Guard, evaluated
 from .groups import Groups
 from .logins import catch_up, is_login, new_login
@@ -36,6 +35,7 @@ class Auth(Groups, stock.Auth):
         more.update(controller=controller, function=function, home=(controller, function))
         self.settings = AuthSettings(extra_fields={}, **more)
         self.messages = AuthMessages()
+        restrict_hosts(self.settings.host_names)
 
     def define_tables(self, username: Any = None, signature: Any = None, **options: Any) -> None:
         if username is not None:
@@ -48,9 +48,7 @@ class Auth(Groups, stock.Auth):
         return self.db[self.settings.table_user_name]
 
     def on_request(self, context: Any) -> None:
-        host, allowed = request.headers.get("Host", ""), self.settings.host_names
-        if allowed and not any(fnmatch(host, pattern) for pattern in allowed):
-            raise HTTP(403, "Invalid Hostname")
+        """The session checks the login's age, when it is first read."""
 
     @property
     def current_user(self) -> Any:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from py4web import URL
+from py4web import URL, request
 
 from ... import common
 from ..storage import Storage
@@ -90,7 +90,7 @@ class AuthSettings(Storage):
             return URL(controller, function, LANDING_PAGES[name])
         if name.endswith("_next"):
             return self["url_index"] or URL(controller, "index")
-        return DEFAULTS.get(name)
+        return request.urlparts.netloc if name == "host" else DEFAULTS.get(name)
 
     def get(self, name: str, default: Any = None) -> Any:
         return default if self[name] is None else self[name]

@@ -9,6 +9,7 @@ from pydal.validators import IS_EQUAL_TO
 
 from ..forms.core import Form
 from ..web.routing import current_controller
+from ..web.urls import absolute
 from .access import evaluated
 from .core import Auth, as_list
 
@@ -16,15 +17,14 @@ from .core import Auth, as_list
 def requested_next() -> str | None:
     """Where the visitor wants to go afterwards, if that is on this site."""
     url = next(iter(as_list(request.params.get("_next"))), "")
-    site = re.escape(request.headers.get("Host", ""))
+    site = re.escape(request.urlparts.netloc)
     is_local = re.fullmatch(rf"(https?://{site})?/(?!/)[^\\\x00-\x1f]*", str(url))
     return url if is_local else None
 
 
 def mail_link(auth: Auth, *parts: str, **vars: str) -> str:
-    """URL(scheme=True) would trust the Origin header, which any sender can choose."""
     path = URL(auth.settings.controller, auth.settings.function, *parts, vars=vars)
-    return f"{request.urlparts.scheme}://{request.headers.get('Host')}{path}"
+    return absolute(path, True, auth.settings.host)
 
 
 def send_mail(auth: Auth, user: Any, subject: Any, text: Any, **values: Any) -> bool:

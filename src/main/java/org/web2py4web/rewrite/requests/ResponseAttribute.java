@@ -12,7 +12,7 @@ public final class ResponseAttribute implements CodeRule<Attribute> {
   /** The members that are more than a value; each needs a rule of its own. */
   private static final Pattern BEHAVIOUR =
       Pattern.compile(
-          "body|cookies|delimiters|download|flash|headers|include_\\w+|json|models_to_run|postprocessing|render|session_(?!id$)\\w+"
+          "body|cookies|delimiters|download|flash|headers|include_\\w+|json|models_to_run|postprocessing|render|session_\\w+"
               + "|status|stream|toolbar|write|xmlrpc|custom_\\w+|get|keys|items|values|update|_(vars|caller|view_environment|custom_\\w+)");
 
   @Override
