@@ -5,6 +5,7 @@
 <#assign taken = first + last + ["common", "controllers", "models", "modules", "page", "settings", "settings_private", "support"]>
 <#assign indent = mayRefuse?then("    ", "")>
 from .support.isolation.sealing import seal_app
+from .support.web.entrance import open_entrance
 <#if mayRefuse>
 from .support.web.loading import refusal_for_all
 
@@ -26,11 +27,6 @@ ${indent}from . import ${module}
 <#if fragile?has_content>
 ${indent}from .support.web.loading import load_controller
 </#if>
-<#if readsText>
-${indent}from .support.web.paths import accept_any_letters
-
-${indent}accept_any_letters()
-</#if>
 <#if fragile?has_content>
 
 ${indent}# These import libraries or run code as they load. If one fails, the others still serve.
@@ -39,5 +35,7 @@ ${indent}load_controller(".${module}", __name__)
 </#list>
 </#if>
 
+# Checks the headers of each request, and keeps all the old addresses of each action.
+open_entrance()
 # From here on, what a request changes on the models' objects is private to it.
 seal_app(__name__)

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.web2py4web.analysis.Application;
-import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.placement.Placement;
 import org.web2py4web.emit.AppWriter;
 import org.web2py4web.emit.OutputFile;
@@ -80,12 +79,7 @@ public final class Skeleton {
 
   void writeEntryPoint(
       List<String> first, List<String> controllers, List<String> fragile, List<String> last) {
-    boolean readsText =
-        app.uses("request.args").stream()
-            .anyMatch(use -> CodeFile.of(use).kind() != CodeFile.Kind.VIEW);
-    if (readsText) {
-      plan.addSupport(new Symbol(".support.web.paths", "accept_any_letters"));
-    }
+    plan.addSupport(new Symbol(".support.web.entrance", "open_entrance"));
     plan.addSupport(new Symbol(".support.isolation.sealing", "seal_app"));
     boolean mayRefuse = app.split().startUp().mayRefuse();
     if (mayRefuse) {
@@ -104,9 +98,7 @@ public final class Skeleton {
                 "last",
                 last,
                 "mayRefuse",
-                mayRefuse,
-                "readsText",
-                readsText));
+                mayRefuse));
     plan.addText("__init__.py", null, code);
     if (!fragile.isEmpty()) {
       plan.addSupport(new Symbol(".support.web.loading", "load_controller"));
