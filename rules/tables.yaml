@@ -1,6 +1,5 @@
 version: 1
 imports:
-  tables.DAL: support.data.database
   rows_table: support.html.tables
 rules:
   - id: rows-table

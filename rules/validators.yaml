@@ -16,7 +16,6 @@ imports:
   IS_FLOAT_IN_RANGE: pydal.validators
   IS_IMAGE: pydal.validators
   IS_IN_DB: pydal.validators
-  IS_IN_SET: pydal.validators
   IS_INT_IN_RANGE: pydal.validators
   IS_IPADDRESS: pydal.validators
   IS_IPV4: pydal.validators
@@ -40,6 +39,7 @@ imports:
   Validator: pydal.validators
   ValidationError: pydal.validators
   CRYPT: support.forms.validators
+  IS_IN_SET: support.forms.validators
   IS_LIST_OF: support.forms.validators
   IS_LIST_OF_EMAILS: support.forms.validators
   pydal.validators: import pydal.validators
@@ -65,29 +65,18 @@ rules:
         after: from pydal.validators import Validator
 
   - id: validator-set-from-iterator
-    summary: Gives IS_IN_SET a list in place of an iterator.
-    why: pyDAL now reads the set on each use, and an iterator would be empty the second time.
-    rewrites:
-      - match: IS_IN_SET($SET, $$$REST)
-        where: {SET: "(?s)(zip|map|filter|enumerate|reversed)\\(.*|\\(.*\\sfor\\s.*\\)"}
-        replace: IS_IN_SET(list($SET), $$$REST)
+    summary: Leaves an iterator in IS_IN_SET, since the app's own IS_IN_SET reads it once.
+    why: pyDAL reads the set on each use, and an iterator would be empty the second time.
     examples:
       - before: return str(IS_IN_SET(enumerate('ab'), zero=None))
-        after: IS_IN_SET(list(enumerate('ab')), zero=None)
+        after: return str(IS_IN_SET(enumerate('ab'), zero=None))
 
   - id: validator-choices
-    summary: Reads the keys and labels of IS_IN_SET from its options.
-    why: pyDAL no longer splits a dictionary or a list of pairs into `theset` and `labels`.
-    rewrites:
-      - match: $FIELD.requires.theset
-        replace: "[key for key, _ in $FIELD.requires.options(zero=False)]"
-      - match: $FIELD.requires.labels
-        replace: "[label for _, label in $FIELD.requires.options(zero=False)]"
+    summary: Leaves `theset` and `labels` as they are, since the app's own IS_IN_SET has both.
+    why: pyDAL no longer splits a dictionary or a list of pairs into those two lists.
     examples:
-      - before: return db.auth_user.email.requires.theset[0]
-        after: "[key for key, _ in db.auth_user.email.requires.options(zero=False)][0]"
       - before: return db.auth_user.email.requires.labels[0]
-        after: "[label for _, label in db.auth_user.email.requires.options(zero=False)][0]"
+        after: return db.auth_user.email.requires.labels[0]
 
   - id: validate-and-write
     summary: Runs validate_and_insert and validate_and_update with web2py's implicit validators.

@@ -4,97 +4,56 @@ from typing import Any
 
 from py4web import HTTP
 
-from ..forms.styles import form_style
+from ..data.versioning import archive
 from ..html.helpers import DIV, TABLE, TR, A, Element
 from ..html.tables import rows_table
 from ..web.routing import url_args
-from .core import (
-    create_form,
-    crud_url,
-    delete_and_redirect,
-    read_form,
-    select_rows,
-    select_table,
-    table_named,
-    update_form,
-)
+from .core import Records, table_named
 from .search import search_table
-from .settings import crud_messages, crud_settings, event_logger, permission_guard
+from .settings import CrudMessages, CrudSettings, crud_messages, crud_settings
 
 
-def table_index(db: Any) -> Element:
-    return TABLE([TR(A(name, _href=crud_url(args=["select", name]))) for name in db.tables])
+class CrudPages(Records):
+    def __call__(self) -> Any:
+        """`tables`, `<create|select|search>/<table>` or `<read|update|delete>/<table>/<id>`."""
+        operation, tablename, record_id = [*url_args(), None, None, None][:3]
+        if operation == "tables":
+            return self.tables()
+        table = table_named(self.db, tablename)
+        if operation == "create":
+            return self.create(table)
+        if operation == "select":
+            return self.select(table, linkto=self.url(args="read"))
+        if operation == "search":
+            form, rows = self.search(table)
+            return DIV(form, rows_table(rows))
+        if operation not in ("read", "update", "delete"):
+            raise HTTP(404)
+        return getattr(self, str(operation))(table, record_id)
+
+    def tables(self) -> Element:
+        return TABLE([TR(A(n, _href=self.url(args=["select", n]))) for n in self.db.tables])
+
+    def search(self, table: Any, **options: Any) -> Any:
+        return search_table(table_named(self.db, table), **options)
 
 
 def crud_page(db: Any) -> Any:
-    """Serves `tables`, `<create|select|search>/<table>` and `<read|update|delete>/<table>/<id>`."""
-    operation, tablename, record_id = [*url_args(), None, None, None][:3]
-    if operation == "tables":
-        return table_index(db)
-    table = table_named(db, tablename)
-    if operation == "create":
-        return create_form(table)
-    if operation == "select":
-        return select_table(table, linkto=crud_url(args="read"))
-    if operation == "search":
-        form, rows = search_table(table)
-        return DIV(form, rows_table(rows))
-    for_record: dict[Any, Any] = {
-        "read": read_form,
-        "update": update_form,
-        "delete": delete_and_redirect,
-    }
-    if operation not in for_record:
-        raise HTTP(404)
-    return for_record[operation](table, record_id)
+    return CrudPages(db, crud_settings, crud_messages)()
 
 
-class ObjectSettings:
-    """Passes what is set through a Crud object on to `crud_settings`, in the form it needs."""
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(crud_settings, name)
-
-    def __setattr__(self, name: str, value: Any) -> None:
-        if name.endswith("captcha") and value:
-            raise HTTP(501, "Crud's captcha is not supported")
-        if name == "auth":
-            crud_settings.guard = permission_guard(value)
-        elif name == "logger":
-            crud_settings.log = event_logger(value)
-        setattr(crud_settings, name, form_style(value) if name == "formstyle" else value)
+def table_index(db: Any) -> Element:
+    return CrudPages(db, crud_settings, crud_messages).tables()
 
 
-class Crud:
-    """The same functions as methods, for code that hands them around as one object."""
+class Crud(CrudPages):
+    """Has settings of its own, for an app that has several such objects or hands one around."""
 
-    settings, messages = ObjectSettings(), crud_messages
+    archive = staticmethod(archive)
 
-    def __init__(self, environment: Any, db: Any = None, controller: str | None = None) -> None:
-        self.db = db or environment
-        if controller:
-            crud_settings.controller = controller
+    def __init__(self, environment: Any, db: Any = None, controller: str = "default") -> None:
+        super().__init__(db or environment, CrudSettings(controller), CrudMessages())
 
-    def __call__(self) -> Any:
-        return crud_page(self.db)
-
-    def create(self, table: Any, *args: Any, **options: Any) -> Any:
-        return create_form(table_named(self.db, table), *args, **options)
-
-    def read(self, table: Any, record: Any) -> Any:
-        return read_form(table_named(self.db, table), record)
-
-    def update(self, table: Any, *args: Any, **options: Any) -> Any:
-        return update_form(table_named(self.db, table), *args, **options)
-
-    def delete(self, table: Any, *args: Any, **options: Any) -> None:
-        delete_and_redirect(table_named(self.db, table), *args, **options)
-
-    def rows(self, table: Any, *args: Any, **options: Any) -> Any:
-        return select_rows(table_named(self.db, table), *args, **options)
-
-    def select(self, table: Any, *args: Any, **options: Any) -> Any:
-        return select_table(table_named(self.db, table), *args, **options)
-
-    def search(self, table: Any, **options: Any) -> Any:
-        return search_table(table, **options)
+    def has_permission(self, name: str, table: Any, record: Any = 0) -> bool:
+        auth, record_id = self.settings.auth, getattr(record, "id", record)
+        return not auth or bool(auth.has_permission(name, str(table), record_id))

@@ -1,4 +1,4 @@
-"""Defaults for the functions in crud.py. What an action changes holds for its request only."""
+"""Defaults for Crud's forms. What an action changes holds for its request only."""
 
 from collections.abc import Callable
 from typing import Any
@@ -6,42 +6,72 @@ from typing import Any
 from py4web import redirect
 
 from ... import common
-from ..auth.settings import RequestScoped
 
-CRUD_DEFAULTS = {
-    "controller": "default",
-    "update_deletable": True,
-    "detect_record_change": True,
-    "label_separator": ": ",
-}
+EVENTS = (
+    "create_onvalidation",
+    "update_onvalidation",
+    "delete_onvalidation",
+    "create_onaccept",
+    "update_onaccept",
+    "delete_onaccept",
+    "update_ondelete",
+)
 
 
 class CallbacksByTable(dict[str, Any]):
     """`callbacks.person` is the list of functions for the table person."""
 
     def __getattr__(self, table: str) -> Any:
+        if table.startswith("_"):
+            raise AttributeError(table)
         return self.setdefault(table, [])
 
     def __setattr__(self, table: str, callbacks: Any) -> None:
         self[table] = callbacks
 
-    def __copy__(self) -> "CallbacksByTable":
-        return CallbacksByTable({k: [*v] if isinstance(v, list) else v for k, v in self.items()})
+    def __missing__(self, table: str) -> Any:
+        return self.setdefault(table, [])
 
 
-class CrudSettings(RequestScoped):
+class Values:
+    """Its attributes are items too, and one that was never set reads as None."""
+
+    private_to_requests = True
+
     def __getattr__(self, name: str) -> Any:
-        if name.endswith(("_onvalidation", "_onaccept", "_ondelete")):
-            return self._values().setdefault(name, CallbacksByTable())
-        return self._values().get(name, CRUD_DEFAULTS.get(name))
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return None
+
+    def __getitem__(self, name: str) -> Any:
+        return getattr(self, name)
+
+    def __setitem__(self, name: str, value: Any) -> None:
+        setattr(self, name, value)
+
+    def update(self, *given: Any, **more: Any) -> None:
+        for name, value in dict(*given, **more).items():
+            self[name] = value
 
 
-class CrudMessages(RequestScoped):
-    def __getattr__(self, name: str) -> Any:
-        """Any other message is its own name, in words: record_created is "Record Created"."""
-        texts = {"submit_button": "Submit", "delete_label": "Check to delete"}
-        text = self._values().get(name, texts.get(name) or name.replace("_", " ").title())
-        return common.T(text) if text and isinstance(text, str) else text
+class CrudSettings(Values):
+    def __init__(self, controller: str = "default") -> None:
+        self.update({event: CallbacksByTable() for event in EVENTS}, controller=controller)
+        self.update(update_deletable=True, detect_record_change=True, label_separator=": ")
+        self.update(formstyle="table3cols", showid=False, keepvalues=False, hideerror=False)
+
+
+class CrudMessages(Values):
+    """A text is translated when it is used."""
+
+    def __init__(self) -> None:
+        self.update(submit_button="Submit", delete_label="Check to delete")
+        for action in ("create", "update", "delete"):
+            self[f"record_{action}d"] = f"Record {action.title()}d"
+            self[f"{action}_log"] = f"Record %(id)s {action}d"
+
+    def translated(self, name: str) -> Any:
+        return common.T(self[name]) if self[name] and isinstance(self[name], str) else self[name]
 
 
 crud_settings = CrudSettings()

@@ -1,7 +1,6 @@
 """A Form that stores only the fields it showed, and deletes only where it offers to."""
 
 import hashlib
-import inspect
 from collections.abc import Mapping
 from typing import Any
 from urllib.parse import quote
@@ -11,35 +10,57 @@ from py4web import URL, redirect, request
 from ... import common
 from ..storage import Storage
 from ..web.routing import current_controller
+from .controls import controls_in, run_own_checks, show_errors
 from .drawing import DrawnForm
 from .fields import as_list, stored_value, validate_value
-from .styles import form_style
+from .keys import issue_key, spend_key
+from .keywords import form_options
+from .members import Web2pyMembers
 from .uploads import store_upload
-from .widgets import (
-    PASSWORD_MASK,
-    controls_in,
-    hidden_input,
-    show_errors,
+from .widgets import PASSWORD_MASK
+
+__all__ = ["Form", "form_options"]
+
+RECEIVING = (
+    "form_name",
+    "validation",
+    "keep_values",
+    "dbio",
+    "csrf_protection",
+    "data",
+    "hide_errors",
+    "detect_record_change",
 )
+ANNOUNCING = ("next", "quiet", "on_success", "on_failure", "on_change")
 
 
-class Form(DrawnForm):
+class Form(DrawnForm, Web2pyMembers):
     """Takes DrawnForm's arguments and, unless it is told to wait, those of `process`."""
 
-    default_name = ""
-    record_changed = False
+    default_name = "%(tablename)s/%(record_id)s"
+    record_changed: bool | None = None
+    record_version = ""
 
     def __init__(
         self, table: Any, record: Any = None, auto_process: bool = True, **options: Any
     ) -> None:
-        names = options.keys() & inspect.signature(Form.process).parameters.keys()
+        names = options.keys() & {*RECEIVING, *ANNOUNCING}
         processing = {name: options.pop(name) for name in names if auto_process}
         super().__init__(table, record, **options)
-        self.vars, self.errors, self.csrf_session = Storage(), Storage(), common.session
+        self.vars, self.errors = Storage(), Storage()
+        self.request_vars, self.latest = Storage(), Storage()
+        self.accepted: bool | None = None
         if auto_process:
             self.process(**processing)
 
-    def process(
+    def process(self, **options: Any) -> "Form":
+        """Takes the arguments of `receive` and `announce`, under their names or web2py's."""
+        options = form_options(options)
+        self.receive(**options)
+        self.announce(**options)
+        return self
+
+    def receive(
         self,
         *,
         form_name: Any = True,
@@ -49,58 +70,114 @@ class Form(DrawnForm):
         csrf_protection: bool = True,
         data: Mapping[str, Any] | None = None,
         hide_errors: bool = False,
-        next: str | None = None,
-        quiet: bool = False,
-        on_success: Any = "Success!",
-        on_failure: Any = "Errors in form, please check it out.",
-    ) -> "Form":
-        """Validates and stores `data` (the request's body), if it was sent by this form."""
+        detect_record_change: bool = False,
+        **_: Any,
+    ) -> bool:
+        """Validates and stores `data` (the request's body), if it was sent by this form.
+
+        `validation` is a function of the form, a list of them, or a dict of such by outcome:
+        "onsuccess", "onfailure" or "onchange".
+        """
         if self.readonly:
-            return self
-        data = request.POST if data is None else {**data, **request.files}
-        default_name = self.default_name or f"{self.table_name}/{self.record_id or 'create'}"
-        self.form_name = default_name if form_name is True else form_name and str(form_name)
+            return False
+        data = {**request.POST} if data is None else {**data, **request.files}
+        checks = validation if isinstance(validation, Mapping) else {"onsuccess": validation}
+        self.request_vars = Storage(data)
+        self.form_name = self.name_for(self.default_name if form_name is True else form_name)
         self.errors.clear()
-        controls = controls_in(self.tag)
+        if detect_record_change:
+            self.detect_record_change()
+        controls = controls_in(self)
         self.submitted = self.claim(data, csrf_protection)
-        self.accepted = self.submitted and self.accept(controls, data, validation, dbio)
+        self.accepted = self.submitted and self.accept(controls, data, checks, dbio)
+        if self.record_changed:
+            common.flash.set_here(common.T("The record was changed meanwhile. Check it again."))
+            self.call_back(checks.get("onchange"))
         keep = self.submitted and (keep_values or self.record or not self.accepted)
-        for name, control in controls:
-            if keep or (name in self.vars and not self.submitted):
-                value = data.get(name, "") if keep else self.vars[name]
-                control.set_value("" if control["_type"] == "file" else value)
-        if not hide_errors:
+        self.refill(controls, data if keep else {} if self.submitted else self.vars, bool(keep))
+        if not (hide_errors or self["hideerror"] or self["hide_errors"]):
             show_errors(controls, self.errors)
-        outcome = on_success if self.accepted else self.errors and on_failure
+        return self.accepted
+
+    def announce(
+        self,
+        *,
+        next: Any = None,
+        quiet: bool = False,
+        on_success: Any = True,
+        on_failure: Any = True,
+        on_change: Any = None,
+        **_: Any,
+    ) -> None:
+        """Each `on_...` is a function of the form, a message, or True for the usual message."""
+        if self.accepted:
+            outcome, usual = on_success, "Success!"
+        elif self.errors:
+            outcome, usual = on_failure, "Errors in form, please check it out."
+        else:
+            outcome, usual = self.record_changed and on_change, ""
+        leaves = self.accepted and next
         if callable(outcome) and not hasattr(outcome, "xml"):
             outcome(self)
         elif outcome and not quiet:
-            (common.flash.set if next else common.flash.set_here)(common.T(outcome))
-        if self.accepted and next:
-            self.redirect_to_next(next)
-        return self
+            message = common.T(usual) if outcome is True else outcome
+            (common.flash.set_next if leaves else common.flash.set_here)(message)
+        if leaves:
+            self.redirect_to_next(str(next))
+
+    def name_for(self, pattern: Any) -> str | None:
+        if not pattern:
+            return None
+        key = ".".join(str(self.record[name]) for name in self.key_names) if self.record else ""
+        name = str(pattern).replace("%(tablename)s", self.table_name)
+        return name.replace("%(record_id)s", key or str(self.record_id or "create"))
 
     def claim(self, data: Mapping[str, Any], csrf_protection: bool) -> bool:
-        """Whether this form sent the data. A token counts once, so a reload stores nothing."""
-        sent = data.get("_formname") == self.form_name and not self.record_changed
-        if self.record_id:
-            sent = sent and str(self.record_id) in map(str, as_list(data.get("id")))
-        # A form that is processed twice must still send each of these once.
-        self.hidden.find("input[name=_formname], input[name=_formkey]", replace=None)
-        if self.form_name:
-            self.hidden.append(hidden_input(("_formname", self.form_name)))
+        """Whether this form sent the data. A key counts once, so a second click stores nothing."""
+        sent = data.get("_formname") == self.form_name and self.is_for_record(data)
         if not csrf_protection:
             return sent
-        self._sign_form()
-        self.hidden.append(hidden_input(("_formkey", self.formkey)))
-        token, spent = str(data.get("_formkey"))[-12:], common.session.get("_spent_forms", [])
-        if not sent or token in spent or not self._verify_form(data):
-            return False
-        common.session["_spent_forms"] = [*spent[-9:], token]
-        return True
+        version = spend_key(self.form_name, data.get("_formkey")) if sent else None
+        self.formkey = issue_key(self.form_name, self.record_version)
+        if version is not None and self.record_version:
+            self.record_changed = version != self.record_version
+        return version is not None and not self.record_changed
 
-    def accept(self, controls: list[Any], data: Any, validation: Any, dbio: bool) -> bool:
-        # Inputs that are no writable fields, and passwords left alone, must not reach the table.
+    def is_for_record(self, data: Mapping[str, Any]) -> bool:
+        """A post cannot be turned to another record, nor give this one another key."""
+        if not self.record_id:
+            return True
+        expected = {"id": self.record_id}
+        if self.is_keyed:
+            expected = {name: self.record[name] for name in self.key_names if name in self.inputs}
+        return all(
+            {*map(str, as_list(data.get(name)))} == {str(value)} for name, value in expected.items()
+        )
+
+    def accept(self, controls: list[Any], data: Any, checks: Mapping[str, Any], dbio: bool) -> bool:
+        unstored = self.read_controls(controls, data)
+        is_valid = run_own_checks(self) and not self.errors
+        self.call_back(checks.get("onsuccess" if is_valid else "onfailure"))
+        if self.deletable and (data.get("delete_this_record") or data.get("_delete")):
+            self.deleted = True
+            self.errors.clear()
+        elif not is_valid:
+            return False
+        elif not self.errors:
+            self.errors.update(dict.fromkeys(self.lost_inputs(dict(controls)), "no data"))
+        if not self.errors:
+            self.store(unstored, dbio and not isinstance(self.table, list))
+        return not self.errors
+
+    def call_back(self, functions: Any) -> None:
+        for function in as_list(functions or None):
+            function(self)
+
+    def read_controls(self, controls: list[Any], data: Any) -> dict[str, Any]:
+        """Fills `vars` and `errors`, and gives the values that must not reach the table.
+
+        Those are of inputs that are no writable fields, and of passwords that were left alone.
+        """
         unstored = {}
         for name, control in dict(controls).items():
             field = self.inputs.get(name)
@@ -115,26 +192,37 @@ class Form(DrawnForm):
                 if self.record and self.record.get(name) and f"{name}__delete" not in data:
                     requires = None
             self.vars[name], error = validate_value(value, requires, self.record_id)
-            if error and not masked:
+            if error is not None and not masked:
                 self.errors[name] = error
             if masked or not field:
                 unstored[name] = self.vars[name]
-        for check in [] if self.errors else as_list(validation):
-            check(self)
-        if self.deletable and (data.get("delete_this_record") or data.get("_delete")):
-            self.deleted = True
-            self.errors.clear()
-        if not self.errors:
-            self.store(unstored, dbio and not isinstance(self.table, list))
-        return not self.errors
+        return unstored
+
+    def lost_inputs(self, controls: Mapping[str, Any]) -> list[str]:
+        """Fields whose input the app took away, so that they have neither a value nor a check."""
+        return [
+            name
+            for name, field in self.inputs.items()
+            if name in self.fields and name not in {*controls, *self.vars, *self.extra_fields}
+            if field.default is None and field.type not in ("boolean", "upload")
+        ]
+
+    def refill(self, controls: list[Any], values: Mapping[str, Any], all_of_them: bool) -> None:
+        for name, control in controls:
+            if all_of_them or name in values:
+                control["value"] = "" if control["_type"] == "file" else values.get(name, "")
+                control.set_value(control["value"])
+            self.latest[name] = control["value"]
+            if self.deleted:
+                control["_disabled"] = True
 
     def store(self, unstored: Mapping[str, Any], dbio: bool) -> None:
         for name, field in self.inputs.items():
             if name in self.vars and not self.deleted:
                 if field.type == "boolean":
                     self.vars[name] = bool(self.vars[name])
-                elif special := getattr(self, f"store_{field.type_name}_input", None):
-                    special(field)
+                elif field.type == "upload":
+                    store_upload(field, self.vars, self.record)
         if not dbio:
             return
         values = {
@@ -144,12 +232,13 @@ class Form(DrawnForm):
             if field.name not in unstored or unstored[field.name] is not self.vars[field.name]
         }
         if not self.record:
-            self.vars["id"] = self.table.insert(**values)
+            key = self.table.insert(**values)
+            self.vars.update(key if self.is_keyed else {"id": key})
             return
         self.vars["id"] = self.record_id
         row = self.table._db(self.table)
-        for key in self.key_names:
-            row = row(self.table[key] == self.record[key])
+        for name in self.key_names:
+            row = row(self.table[name] == self.record[name])
         if self.deleted:
             row.delete()
         elif values:
@@ -158,51 +247,18 @@ class Form(DrawnForm):
                 values = {n: self.record[n] for n in kept if n in self.record} | values
             row.update(**values)
 
-    def store_upload_input(self, field: Any) -> None:
-        store_upload(field, self.vars, self.record)
-
-    def redirect_to_next(self, address: str) -> None:
+    def redirect_to_next(self, address: str, names: list[str] | None = None) -> None:
         """Goes to an address or a function, in which `[name]` stands for that field's value."""
-        for name, value in self.vars.items():
-            address = address.replace(f"[{name}]", quote(str(value)))
+        for name in names or self.vars:
+            address = address.replace(f"[{name}]", quote(str(self.vars[name])))
         if not address.startswith(("/", "http://", "https://")):
             address = f"{URL(current_controller())}/{address}"
         redirect(address)
-
-    def validate(self) -> bool:
-        return bool(self.process(dbio=False).accepted)
 
     def detect_record_change(self) -> "Form":
         """Makes `process` refuse a post if the record has changed since the form was shown."""
         if self.record:
             stored = repr([self.record.get(field.name) for field in self.table])
-            key = self._get_key() or self._make_key()
-            digest = hashlib.sha256((key + stored).encode()).hexdigest()
-            name = f"_digest_{self.table_name}_{self.record_id}"
-            self.hidden.append(hidden_input((name, digest)))
-            self.record_changed = request.POST.get(name, digest) != digest
-            if self.record_changed:
-                common.flash.set(common.T("The record was changed meanwhile. Check it again."))
+            self.record_version = hashlib.sha256(stored.encode()).hexdigest()[:32]
+            self.record_changed = False
         return self
-
-
-def form_options(options: Mapping[str, Any]) -> dict[str, Any]:
-    """Renames keywords that the app collects in a dictionary."""
-    names = {
-        "upload": "download_url",
-        "col3": "comments",
-        "submit_button": "submit_value",
-        "showid": "show_id",
-        "formname": "form_name",
-        "keepvalues": "keep_values",
-        "onvalidation": "validation",
-        "hideerror": "hide_errors",
-        "onsuccess": "on_success",
-        "message_onsuccess": "on_success",
-        "onfailure": "on_failure",
-        "message_onfailure": "on_failure",
-    }
-    renamed = {names.get(name, name): value for name, value in options.items()}
-    if "formstyle" in renamed:
-        renamed["formstyle"] = form_style(renamed["formstyle"])
-    return renamed

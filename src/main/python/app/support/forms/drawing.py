@@ -1,27 +1,27 @@
 """Draws a form with the tags, ids and classes that this app's stylesheet and scripts expect."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
+from urllib.parse import quote
 
 from py4web import HTTP
 from py4web.utils import form as stock
 from yatl.helpers import XML
 
 from ... import common
-from ..html.helpers import BUTTON, CAT, DIV, INPUT, LABEL, SPAN, Element, make_tag
+from ..html.helpers import BUTTON, CAT, DIV, FORM, INPUT, LABEL, SPAN, A, Element
 from ..storage import Storage
-from .fields import default_of, prepare_validators, shown_value
-from .styles import FormRow, FormStyle, table3cols
-from .uploads import upload_link, upload_widget
-from .widgets import (
-    default_widget,
-    hidden_input,
-    list_widget,
-)
+from .fields import FieldList, default_of, prepare_validators, shown_value
+from .styles import FormRow, form_style, table3cols
+from .uploads import upload_link
+from .widget_classes import widgets
+from .widgets import PASSWORD_MASK, hidden_input, shown_when, widget_kind
 
 
-class DrawnForm(stock.Form):
+class DrawnForm(FORM, stock.Form):
     """The visible half of Form. It is drawn at once, so that the app can edit its elements."""
+
+    custom: Any = None  # the parts of the form, for a template that lays it out by itself
 
     def __init__(
         self,
@@ -37,51 +37,71 @@ class DrawnForm(stock.Form):
         labels: Mapping[str, Any] | None = None,
         comments: Mapping[str, Any] | bool = True,
         separator: str | None = None,
-        hidden: Mapping[str, Any] | None = None,
         submit_value: Any = "Submit",
         delete_label: Any = "Check to delete",
         buttons: list[Any] | None = None,
         download_url: Any = None,
-        formstyle: FormStyle | None = None,
+        linkto: str | None = None,
+        keepopts: Sequence[str] = (),
+        formstyle: Any = None,
         table_name: str = "no_table",
         **attributes: Any,
     ) -> None:
-        if unknown := [name for name in attributes if not name.startswith("_")]:
-            raise TypeError(f"this form does not take {', '.join(unknown)}")
-        if record and isinstance(record, (int, str)) and not str(record).isdecimal():
+        """`attributes` are the tag's; `hidden=` among them names further values to send."""
+        if record and isinstance(record, (int, str)) and not is_id(record):
             raise HTTP(404)
         self.table_name = getattr(table, "_tablename", table_name)
+        table = FieldList(table, self.table_name) if isinstance(table, list | tuple) else table
+        FORM.__init__(self, **attributes)
         waiting = {"form_name": self.table_name, "csrf_protection": False, "auto_process": False}
-        super().__init__(table, record or None, readonly, deletable, show_id=show_id, **waiting)
-        self.inputs, self.widgets, self.labels = Storage(), Storage(), Storage(labels or {})
-        self.comments, self.ignore_rw, self.download_url = comments, ignore_rw, download_url
+        stock.Form.__init__(self, table, record or None, readonly, deletable, **waiting)
+        self.form_name: str | None = None  # it is sent only once the form is processed
+        self.show_id, self.ignore_rw, self.download_url = show_id, ignore_rw, download_url
+        self.labels, self.comments, self.keepopts = labels or {}, comments, keepopts
         self.separator = common.page.form_label_separator if separator is None else separator
-        ids = [field.name for field in table if field.type == "id"]
-        self.key_names = getattr(table, "_primarykey", ids)
-        self.record_id = self.record.get((self.key_names or ["id"])[0]) if self.record else None
-        hidden = {**(hidden or {}), **({"id": self.record_id} if self.record_id else {})}
-        self.hidden = DIV(*map(hidden_input, hidden.items()), _style="display:none;")
-        posting = {"_action": "#", "_method": "post", "_enctype": "multipart/form-data"}
-        self.tag = make_tag("form", **posting | attributes)
-        self.begin = XML(self.tag.xml().removesuffix("</form>"))
-        self.shown = self.choose_fields(fields, extra_fields or [])
+        self.formstyle = formstyle or common.page.formstyle or table3cols
+        self.identify_record()
+        self.inputs: dict[str, Any] = {}  # the fields that the visitor may fill in
+        self.extra_fields = {field.name: field for field in FieldList(extra_fields or (), "")}
+        self.begin_custom()
         rows = [
-            *map(self.field_row, self.shown),
+            *map(self.field_row, self.choose_fields(fields)),
+            *(self.link_rows(linkto, fields) if linkto and self.record else ()),
             *self.last_rows(delete_label, submit_value, buttons),
         ]
-        self.draw(rows, formstyle)
+        self.draw(rows)
+        self.field_parent = {key: getattr(part, "parent", None) for key, _, part, _ in rows}
 
-    def draw(self, rows: list[FormRow], formstyle: FormStyle | None) -> None:
-        self.tag.append((formstyle or common.page.formstyle or table3cols)(self, rows))
+    def identify_record(self) -> None:
+        ids = [field.name for field in self.table if field.type == "id"]
+        self.is_keyed = hasattr(self.table, "_primarykey")
+        self.key_names = self.table._primarykey if self.is_keyed else ids
+        self.id_field_name = (self.key_names or ["id"])[0]
+        self.record_id = self.record.get(self.id_field_name) if self.record else None
+        if self.record_id and not self.is_keyed:
+            self["hidden"] = {**(self["hidden"] or {}), "id": self.record_id}
 
-    def choose_fields(self, names: list[str] | None, extra: list[Any]) -> list[Any]:
-        known = {field.name: field for field in [*self.table, *extra]}
+    def begin_custom(self) -> None:
+        parts = ("label", "widget", "comment", "dspval", "inpval", "linkto")
+        self.custom = Storage({part: Storage() for part in parts}, submit="")
+        self.custom.delete = self.custom.deletable = ""
+        self.custom.begin = XML(Element.xml(self).removesuffix("</form>"))
+        self.custom.end = FormEnd(self)
+
+    def draw(self, rows: list[FormRow]) -> None:
+        self.append(self.createform(rows))
+
+    def createform(self, rows: list[FormRow]) -> Any:
+        return (form_style(self.formstyle) or table3cols)(self, rows)
+
+    def choose_fields(self, names: list[str] | None) -> list[Any]:
+        known = {field.name: field for field in self.table} | self.extra_fields
         if names is None:
             names = [field.name for field in self.table if self.is_shown(field)]
-        names = [*self.key_names, *names, *(field.name for field in extra)]
-        chosen = (known[name] for name in dict.fromkeys(names) if "." not in name)
-        skipped = ("blob",) if self.record and self.show_id else ("blob", "id")
-        return [f for f in chosen if f.type not in skipped and (f.readable or f.type != "id")]
+        first = [] if self.is_keyed else self.key_names
+        self.fields = list(dict.fromkeys([*first, *names, *self.extra_fields]))
+        chosen = (known[name] for name in self.fields if "." not in name)
+        return [field for field in chosen if self.has_row(field)]
 
     def is_shown(self, field: Any) -> bool:
         if self.readonly or self.record:
@@ -89,137 +109,150 @@ class DrawnForm(stock.Form):
         shown = self.ignore_rw or field.writable or (field.readable and default_of(field))
         return bool(shown) and not field.compute
 
+    def has_row(self, field: Any) -> bool:
+        if field.type == "id":
+            return bool(self.record and self.show_id and field.readable)
+        if self.readonly and not (field.readable or self.ignore_rw):
+            return False  # also where the app named it
+        return field.type != "blob" or bool(field.widget if self.edits(field) else field.represent)
+
+    def edits(self, field: Any) -> bool:
+        is_open = (field.writable or self.ignore_rw) and not self.readonly
+        return bool(is_open) and field.type != "id" and not field.compute
+
     def field_row(self, field: Any) -> FormRow:
         prepare_validators(field)
         name, html_id = field.name, f"{self.table_name}_{field.name}"
         if not field.table:
             field.tablename = field._tablename = self.table_name
-        value = self.value_of(field)
-        editable = (field.writable or self.ignore_rw) and field.type != "id" and not field.compute
-        if editable and not self.readonly:
+        stored = self.record and name in self.record and name not in self.extra_fields
+        value = self.record[name] if stored else default_of(field)
+        if self.edits(field):
             self.inputs[name] = field
-            self.widgets[name] = self.draw_input(field, value, html_id)
+            control = self.draw_input(field, value, html_id)
         else:
-            self.widgets[name] = self.draw_value(field, value, html_id)
-        label = self.label(self.labels.setdefault(name, field.label), html_id)
+            control = self.draw_value(field, value, html_id)
+        self.note_part(field, value, control)
+        label = self.label(self.custom.label[name], html_id)
         label["_class"] = None if name in self.inputs else "readonly"
-        return f"{html_id}__row", label, self.widgets[name], self.comment_of(field)
+        return f"{html_id}__row", label, control, self.custom.comment[name]
 
-    def value_of(self, field: Any) -> Any:
-        stored = self.record and field.name in self.record
-        return self.record[field.name] if stored else default_of(field)
+    def note_part(self, field: Any, value: Any, control: Any) -> None:
+        name, custom = field.name, self.custom
+        shown = entered = shown_value(field, value)
+        if field.type == "password":
+            shown, entered = PASSWORD_MASK if self.record else "", ""
+        elif field.type == "boolean":
+            entered = "checked" * bool(value)
+        elif name in self.keepopts and hasattr(field.requires, "options"):
+            entered = CAT(*getattr(control, "children", ()))
+        custom.label[name], custom.widget[name] = self.labels.get(name, field.label), control
+        custom.comment[name] = self.comment_on(name, field.comment)
+        custom.dspval[name] = XML("&nbsp;") if shown is None else shown
+        custom.inpval[name] = "" if entered is None else entered
 
-    def comment_of(self, field: Any) -> Any:
+    def comment_on(self, name: str, usual: Any = None) -> Any:
         given = self.comments if isinstance(self.comments, Mapping) else {}
-        return (self.comments is not False and given.get(field.name, field.comment)) or ""
+        return (self.comments is not False and given.get(name, usual)) or ""
 
     def label(self, text: Any, html_id: str) -> Element:
         separator = ": " if self.separator is None else self.separator
         return LABEL(text, text and separator, _for=html_id, _id=f"{html_id}__label")
 
     def draw_input(self, field: Any, value: Any, html_id: str) -> Any:
-        kind = field.type_name.partition(":")[0]
-        if special := getattr(self, f"draw_{kind}_input", None):
-            return special(field, value, html_id)
-        if field.widget:
-            return field.widget(field, shown_value(field, value))
-        return default_widget(field, shown_value(field, value), _id=html_id)
+        arguments = [value if field.type_name.startswith("list:") else shown_value(field, value)]
+        if field.type == "upload":
+            arguments = [value, self.download_url]
+        if own := field.widget or getattr(field.type, "widget", None):
+            return own(field, *arguments)
+        is_usual = html_id == f"{field.tablename}_{field.name}"
+        draw = widgets[widget_kind(field)].widget
+        return draw(field, *arguments) if is_usual else draw(field, *arguments, _id=html_id)
 
     def draw_value(self, field: Any, value: Any, html_id: str) -> Any:
         if field.type == "id":
             return SPAN(value, _id=html_id)
         if field.represent:
-            return stock.compat_represent(field, value, self.record)
-        if field.type == "boolean":
-            return default_widget(field, value, _id=html_id, _disabled=True)
-        special = getattr(self, f"draw_{field.type_name}_value", None)
-        return special(value) if special else shown_value(field, value)
+            shown = stock.compat_represent(field, value, self.record)
+        elif field.type == "boolean":
+            shown = widgets.boolean.widget(field, value, _id=html_id, _disabled=True)
+        elif field.type == "upload":
+            shown = upload_link(value, self.download_url)
+        elif callable(getattr(field.type, "represent", None)):
+            shown = field.type.represent(value, self.record)
+        else:
+            shown = shown_value(field, value)
+        shown = "" if shown is None else shown
+        if condition := shown_when(field):
+            shown = shown if isinstance(shown, Element) else DIV(shown, _id=html_id)
+            shown.attributes.update(condition)
+        return shown
 
-    def draw_list_input(self, field: Any, value: Any, html_id: str) -> Any:
-        if field.widget:
-            return field.widget(field, value)
-        draw = default_widget if hasattr(field.requires, "options") else list_widget
-        return draw(field, value, _id=html_id)
-
-    def draw_upload_input(self, field: Any, value: Any, html_id: str) -> Any:
-        if field.widget:
-            return field.widget(field, value, self.download_url)
-        return upload_widget(field, value, self.download_url, _id=html_id)
-
-    def draw_upload_value(self, value: Any) -> Any:
-        return upload_link(value, self.download_url)
+    def link_rows(self, address: str, chosen: list[str] | None) -> list[FormRow]:
+        """A link to the records of each field that refers to this record."""
+        rows: list[FormRow] = []
+        for field in getattr(self.table, "_referenced_by", ()):
+            name, key = str(field), str(field).replace(".", "__")
+            if not chosen or name in chosen:
+                query = quote(f"{address.rpartition('/')[2]}.{name}=={self.record_id}")
+                href = f"{address}/{field.tablename}?query={query}"
+                link = A(self.labels.get(name, name), _class="reference", _href=href)
+                self.custom.linkto[key] = link
+                rows.append((f"{key}__row", "", link, self.comment_on(name)))
+        return rows
 
     def last_rows(self, delete_label: Any, submit: Any, buttons: Any) -> list[FormRow]:
         rows: list[FormRow] = []
-        self.delete_box: Any = ""
-        self.submit: Any = ""
         if self.deletable:
-            box = {"_type": "checkbox", "_class": "delete", "_id": "delete_record"}
-            self.delete_box = INPUT(_name="delete_this_record", **box)
+            looks = {"_type": "checkbox", "_class": "delete cascade_delete", "_id": "delete_record"}
+            box = INPUT(_name="delete_this_record", **looks)
+            self.custom.delete = self.custom.deletable = box
             label = self.label(common.T(delete_label), "delete_record")
-            rows.append(("delete_record__row", label, self.delete_box, ""))
+            rows.append(("delete_record__row", label, box, self.comment_on("delete_record")))
         if not self.readonly and buttons != []:
-            self.submit = INPUT(_type="submit", _value=common.T(submit))
-            if buttons and "submit" not in buttons:
-                self.submit = DIV(*buttons)
-            rows.append(("submit_record__row", "", self.submit, ""))
+            button: Any = INPUT(_type="submit", _value=common.T(submit))
+            if buttons and not any(isinstance(b, str) and b == "submit" for b in buttons):
+                button = DIV(*buttons)
+            self.custom.submit = button
+            rows.append(("submit_record__row", "", button, self.comment_on("submit_button")))
         return rows
 
-    def add_button(self, text: Any, url: str, _class: str | None = None) -> None:
+    def add_button(self, value: Any, url: str, _class: str | None = None) -> None:
         """Puts a button that leads to `url` beside the submit button."""
-        button = link_button(text, url)
+        button = link_button(value, url)
         button["_class"] = f"{_class or ''} w2p-form-button".strip()
-        submit = self.tag.find("[type=submit]")
-        holders = (e for e in self.tag.find() if submit and submit[0] in getattr(e, "children", ()))
-        next(holders, self.tag).append(button)
+        submit = self.find("[type=submit]")
+        holders = (e for e in self.find() if submit and submit[0] in getattr(e, "children", ()))
+        next(holders, self).append(button)
 
     def hidden_fields(self) -> Element:
-        return self.hidden
-
-    @property
-    def custom(self) -> Storage:
-        """The parts of the form, for a template that lays it out by itself."""
-        values = {field.name: shown_value(field, self.value_of(field)) for field in self.shown}
-        values |= {f.name: "" for f in self.shown if f.type == "password"}
-        ticks = {
-            f.name: "checked" * bool(values[f.name]) for f in self.shown if f.type == "boolean"
-        }
-        return Storage(
-            begin=self.begin,
-            end=CAT(self.hidden, XML("</form>")),
-            label=self.labels,
-            widget=self.widgets,
-            comment=Storage({field.name: self.comment_of(field) for field in self.shown}),
-            dspval=Storage({n: XML("&nbsp;") if v is None else v for n, v in values.items()}),
-            inpval=Storage({n: "" if v is None else v for n, v in values.items()} | ticks),
-            submit=self.submit,
-            delete=self.delete_box,
-            deletable=self.delete_box,
-        )
-
-    @property
-    def components(self) -> list[Any]:
-        return self.tag.children
-
-    @components.setter
-    def components(self, children: list[Any]) -> None:
-        self.tag.children = children
+        own = {"_formkey": self.formkey, "_formname": self.form_name}
+        values = {**(self["hidden"] or {}), **{name: text for name, text in own.items() if text}}
+        return DIV(*map(hidden_input, values.items()), _style="display:none;")
 
     def helper(self) -> dict[str, Any]:
-        return {"form": self.tag}
+        return {"form": self}
 
     def xml(self) -> str:
-        return f"{self.tag.xml().removesuffix('</form>')}{self.hidden.xml()}</form>"
+        return Element.xml(self).removesuffix("</form>") + FormEnd(self).xml()
 
-    def __getattr__(self, name: str) -> Any:
-        """`element`, `append` and the like are those of the form's tag."""
-        return getattr(object.__getattribute__(self, "tag"), name)
 
-    def __getitem__(self, key: Any) -> Any:
-        return self.tag[key]
+class FormEnd:
+    """The hidden fields, as they are when the page is written, and the closing tag."""
 
-    def __setitem__(self, key: Any, value: Any) -> None:
-        self.tag[key] = value
+    def __init__(self, form: DrawnForm) -> None:
+        self.form = form
+
+    def xml(self) -> str:
+        hidden = self.form.hidden_fields()
+        return f"{hidden.xml() if hidden.children else ''}</form>"
+
+    __str__ = xml
+
+
+def is_id(value: Any) -> bool:
+    """Whether a database could hold it as an id."""
+    return str(value).isdecimal() and len(str(value)) < 19
 
 
 def link_button(text: Any, url: str) -> Element:

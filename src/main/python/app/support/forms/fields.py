@@ -17,11 +17,29 @@ from pydal.validators import (
 )
 
 from ... import common
+from ..data.fields import keep_attributes_on
 from ..storage import Storage
 
 
 def as_list(value: Any) -> list[Any]:
     return list(value) if isinstance(value, (list, tuple)) else [] if value is None else [value]
+
+
+class FieldList(list[Any]):
+    """The fields of a form that has no table. As in a table, they are also found by name."""
+
+    def __init__(self, fields: Any, name: str) -> None:
+        super().__init__(map(keep_attributes_on, fields))
+        self._tablename, self.fields = name, [field.name for field in self]
+
+    def __getattr__(self, name: str) -> Any:
+        for field in self:
+            if field.name == name:
+                return field
+        raise AttributeError(name)
+
+    def __getitem__(self, key: Any) -> Any:
+        return super().__getitem__(self.fields.index(key) if isinstance(key, str) else key)
 
 
 def default_of(field: Any) -> Any:
@@ -56,6 +74,8 @@ def validate_value(value: Any, requires: Any, record_id: Any) -> tuple[Any, Any]
         value.filename = value.raw_filename  # py4web drops the letters that are not ASCII
     for validator in as_list(requires):
         takes_id = type(validator).__call__ is Validator.__call__
+        if record_id and not takes_id and hasattr(validator, "set_self_id"):
+            validator.set_self_id(record_id)
         value, error = validator(value, record_id) if takes_id else validator(value)
         if error is not None:
             return value, error
@@ -126,10 +146,6 @@ def validated(write: Any, /, *args: Any, **values: Any) -> Storage:
     table = owner if is_table else owner.db._adapter.get_table(owner.query)
     for field in table:
         prepare_validators(field)
-        for validator in as_list(field.requires):
-            chooser = validator.other if isinstance(validator, IS_EMPTY_OR) else validator
-            if hasattr(chooser, "build_set"):
-                chooser.theset = None  # it holds the rows that an earlier request saw
     is_update = "update" in write.__name__
     unstored = (values.keys() - {*table.fields, "_key"}) | ({"id"} if is_update else set())
     values = {name: value for name, value in values.items() if name not in unstored}

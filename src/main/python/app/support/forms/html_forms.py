@@ -20,8 +20,13 @@ class HtmlForm(Form):
         self.content = children
         super().__init__([], **options)
 
-    def draw(self, rows: list[Any], formstyle: Any) -> None:
-        self.tag.children += self.content
+    def draw(self, rows: list[Any]) -> None:
+        for child in self.content:
+            self.append(child)
+
+    def accepts(self, *args: Any, **options: Any) -> bool:
+        """It has no table, and so no `dbio` among its positional arguments."""
+        return super().accepts(*args[:5], *[True] * (len(args) > 5), *args[5:], **options)
 
 
 def confirmation_form(

@@ -2,9 +2,10 @@
 
 import inspect
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
 from ..html.helpers import CAT, DIV, FIELDSET, LI, SPAN, TABLE, TR, UL, Element, make_tag
+from ..storage import Storage
 
 FormRow = tuple[str, Any, Any, Any]
 FormStyle = Callable[[Any, list[FormRow]], Any]
@@ -129,10 +130,32 @@ def row_by_row(draw_row: Callable[..., Any]) -> FormStyle:
     return style
 
 
+def with_label_width(style: Callable[..., Any], col_label_size: int = 3) -> FormStyle:
+    return lambda form, rows: style(form, rows, col_label_size)
+
+
+# The styles by name. The app may add its own.
+formstyles = Storage(
+    table3cols=table3cols,
+    table2cols=table2cols,
+    divs=divs,
+    ul=ul,
+    inline=inline,
+    bootstrap=bootstrap,
+    bootstrap3_stacked=bootstrap3_stacked,
+    bootstrap3_inline=bootstrap3_inline,
+    bootstrap4_stacked=bootstrap4_stacked,
+    bootstrap4_inline=bootstrap4_inline,
+)
+
+
 def form_style(choice: Any) -> FormStyle | None:
     """The style for a name or a function that is known only at run time."""
-    if callable(choice):
-        return row_by_row(choice) if len(inspect.signature(choice).parameters) == 4 else choice
-    styles: list[FormStyle] = [table3cols, table2cols, divs, ul, inline, bootstrap]
-    styles += [bootstrap3_stacked, bootstrap3_inline, bootstrap4_stacked, bootstrap4_inline]
-    return {style.__name__: style for style in styles}[choice] if choice else None
+    style = formstyles[choice] if choice and isinstance(choice, str) else choice
+    if not style:
+        return None
+    try:
+        inspect.signature(style).bind("form", "rows")
+    except TypeError:
+        return row_by_row(style)
+    return cast(FormStyle, style)

@@ -1,6 +1,5 @@
 """Upload fields: their input, storing what was sent, and sending it back."""
 
-import mimetypes
 import re
 from pathlib import Path
 from typing import Any
@@ -14,6 +13,7 @@ from pydal.validators import IS_EMPTY_OR
 
 from ... import common
 from ..html.helpers import BR, DIV, IMG, INPUT, LABEL, SPAN, A, Element
+from ..web.responses import content_type
 from ..web.routing import url_args
 from .fields import default_of
 from .widgets import named
@@ -77,7 +77,9 @@ def download_file(db: Any, attachment: bool = True, download_filename: str | Non
     """Sends the upload that the address ends in, if its field's `authorize` allows it."""
     name = (url_args() or [""])[-1]
     parts = re.match(REGEX_UPLOAD_PATTERN, name)
-    if not parts or parts["table"] not in db.tables or parts["field"] not in db[parts["table"]]:
+    if not parts or re.search(r"[/\\]", name) or parts["table"] not in db.tables:
+        raise HTTP(404)
+    if parts["field"] not in db[parts["table"]].fields:
         raise HTTP(404)
     try:
         original_name, source = db[parts["table"]][parts["field"]].retrieve(name, nameonly=True)
@@ -85,15 +87,19 @@ def download_file(db: Any, attachment: bool = True, download_filename: str | Non
         raise HTTP(403) from None
     except (NotFoundException, OSError, TypeError, ValueError):
         raise HTTP(404) from None
-    if isinstance(source, str):
-        if not Path(source).is_file():
-            raise HTTP(404)
-        source = bottle.static_file(Path(source).name, root=Path(source).parent)
-        headers = source.headers
-    else:
-        headers = response.headers
-        headers["Content-Type"] = mimetypes.guess_type(name)[0] or "application/octet-stream"
+    if isinstance(source, str) and not Path(source).is_file():
+        raise HTTP(404)
+    headers = response.headers
+    headers["Content-Type"] = content_type(name)
+    # No proxy may keep a file, since the action or `authorize` may refuse the next visitor.
+    headers.setdefault("Cache-Control", "private" if isinstance(source, str) else "no-store")
     if attachment:
         shown = quote(download_filename or original_name)
         headers["Content-Disposition"] = f"attachment; filename*=UTF-8''{shown}"
-    return source
+    if not isinstance(source, str):
+        return source
+    file = Path(source)
+    answer = bottle.static_file(file.name, root=file.parent, mimetype=headers["Content-Type"])
+    for header, value in headers.items():
+        answer.headers.setdefault(header, value)
+    return answer

@@ -1,40 +1,48 @@
 """The inputs of a form. A widget takes a field, its value and HTML attributes."""
 
 import json
-from collections.abc import Callable, Mapping
-from functools import partial
+from collections.abc import Callable
+from functools import cache, partial
 from typing import Any
 
-from pydal.validators import IS_LIST_OF, IS_NOT_EMPTY, Validator
-from yatl.helpers import TAGGER
+from pydal.validators import IS_LIST_OF, IS_NOT_EMPTY, IS_STRONG, Validator
 
-from ..html.helpers import DIV, INPUT, LABEL, LI, OPTION, SELECT, TEXTAREA, Element, make_tag
+from ..html.helpers import INPUT, LABEL, LI, OPTION, SELECT, TEXTAREA, Element, make_tag
 from .fields import as_list
 
 PASSWORD_MASK = "*" * 8
 
 
 def named(field: Any) -> dict[str, Any]:
-    return {"_id": f"{field.tablename}_{field.name}", "_name": field.name}
+    return {"_id": f"{field.tablename}_{field.name}", "_name": field.name} | shown_when(field)
+
+
+def shown_when(field: Any) -> dict[str, str]:
+    """The attributes by which the page's script hides a field unless its `show_if` holds."""
+    condition = getattr(field, "show_if", None)
+    if not condition:
+        return {}
+    test, value = condition.op.__name__, condition.second
+    if isinstance(value, bool):
+        selector = ":checked" if value == (test == "eq") else ":not(:checked)"
+    else:
+        sign = {"eq": "=", "belongs": "=", "ne": "!=", "contains": "~="}[test]
+        values = value if test == "belongs" else [value]
+        selector = ",".join(f"[value{sign}'{each}']" for each in values)
+    trigger = f"{condition.first.tablename}_{condition.first.name}"
+    return {"_data-show-trigger": trigger, "_data-show-if": selector}
 
 
 def hidden_input(item: tuple[str, Any]) -> Element:
     return INPUT(_type="hidden", _name=item[0], _value=item[1])
 
 
-def default_widget(field: Any, value: Any, **attributes: Any) -> Element:
-    kind = field.type_name
-    if kind == "boolean":
-        return boolean_widget(field, value, **attributes)
-    if hasattr(field.requires, "options"):
-        return options_widget(field, value, **attributes)
-    if kind in ("text", "json"):
-        return text_widget(field, value, _class=kind, **attributes)
-    if kind == "password":
-        return password_widget(field, value, **attributes)
-    # The page's scripts give these classes a calendar or a filter for digits.
-    scripted = kind in ("integer", "double", "decimal", "date", "time", "datetime")
-    return string_widget(field, value, _class=kind if scripted else "string", **attributes)
+def widget_kind(field: Any) -> str:
+    """The name of the widget that draws a field which has none of its own."""
+    kind: str = field.type_name.partition(":")[0]
+    if kind not in ("boolean", "upload") and hasattr(field.requires, "options"):
+        return "multiple" if getattr(field.requires, "multiple", False) else "options"
+    return kind if kind in (*WIDGET_FUNCTIONS, "upload") else "string"
 
 
 def string_widget(field: Any, value: Any, **attributes: Any) -> Element:
@@ -53,6 +61,9 @@ def boolean_widget(field: Any, value: Any, **attributes: Any) -> Element:
 
 def password_widget(field: Any, value: Any, **attributes: Any) -> Element:
     own = {"_type": "password", "_class": "password", "_value": PASSWORD_MASK if value else ""}
+    for validator in as_list(field.requires):
+        if isinstance(validator, IS_STRONG):  # the page's script colours the box by its strength
+            own["_data-w2p_entropy"] = validator.entropy or "null"
     return INPUT(**named(field) | own | attributes)
 
 
@@ -63,30 +74,6 @@ def options_widget(field: Any, value: Any, **attributes: Any) -> Element:
         own |= {"_multiple": True, "_size": 5}
     options = [OPTION(text, _value=key) for key, text in chooser.options()]
     return SELECT(*options, **named(field) | own | attributes)
-
-
-def controls_in(parent: Any) -> list[tuple[str, Any]]:
-    """The named inputs below an element, in order."""
-    found = []
-    for child in getattr(parent, "children", ()):
-        if isinstance(child, TAGGER):
-            is_input = hasattr(child, "set_value") and child["_name"]
-            found += [(str(child["_name"]), child)] if is_input else controls_in(child)
-    return found
-
-
-def show_errors(controls: list[tuple[str, Any]], errors: Mapping[str, Any]) -> None:
-    """Makes each input print its error after itself, wherever a template places it."""
-
-    def with_error(name: str, element: Any) -> str:
-        if not errors.get(name) or element["hideerror"]:
-            return str(type(element).xml(element))
-        element["_class"] = f"{element['_class'] or ''} invalidinput".strip()
-        message = DIV(errors[name], _class="error", _id=f"{name}__error")
-        return f"{type(element).xml(element)}{DIV(message, _class='error_wrapper')}"
-
-    for name, element in dict(controls).items():
-        element.xml = partial(with_error, name, element)
 
 
 def integer_widget(field: Any, value: Any, **attributes: Any) -> Element:
@@ -192,34 +179,51 @@ class FormWidget:
         own = {"_class": cls._class, "requires": field.requires}
         return named(field) | own | defaults | attributes
 
+    @staticmethod
+    def has_options(field: Any) -> bool:
+        return hasattr(field.requires, "options")
 
+
+@cache
 def widget_class(draw: Callable[..., Element]) -> Any:
-    """A base class for the app's own widget, whose `widget` draws as the given function does."""
-    has_options = staticmethod(lambda field: hasattr(field.requires, "options"))
-    return type("Widget", (FormWidget,), {"widget": staticmethod(draw), "has_options": has_options})
+    """A class whose `widget` draws as the function does. A subclass may name another `_class`."""
+    kind = draw.__name__.removesuffix("_widget")
+    is_choice = kind in ("options", "multiple", "radio", "checkboxes")
+
+    class Widget(FormWidget):
+        _class = FormWidget._class if is_choice else kind
+
+        @classmethod
+        def widget(cls, field: Any, value: Any, *args: Any, **attributes: Any) -> Element:
+            own = {} if cls._class == Widget._class else {"_class": cls._class}
+            return draw(field, value, *args, **own | attributes)
+
+    return Widget
 
 
 def joined_classes(first: str | None, second: str) -> str:
     return f"{first or ''} {second}".strip()
 
 
+WIDGET_FUNCTIONS: dict[str, Callable[..., Element]] = {
+    "string": string_widget,
+    "text": text_widget,
+    "json": json_widget,
+    "password": password_widget,
+    "integer": integer_widget,
+    "double": double_widget,
+    "decimal": decimal_widget,
+    "time": time_widget,
+    "date": date_widget,
+    "datetime": datetime_widget,
+    "boolean": boolean_widget,
+    "options": options_widget,
+    "multiple": multiple_widget,
+    "radio": radio_widget,
+    "checkboxes": checkboxes_widget,
+    "list": list_widget,
+}
+
+
 def widget_named(kind: str) -> Callable[..., Element]:
-    widgets: dict[str, Callable[..., Element]] = {
-        "string": string_widget,
-        "text": text_widget,
-        "json": json_widget,
-        "password": password_widget,
-        "integer": integer_widget,
-        "double": double_widget,
-        "decimal": decimal_widget,
-        "time": time_widget,
-        "date": date_widget,
-        "datetime": datetime_widget,
-        "boolean": boolean_widget,
-        "options": options_widget,
-        "multiple": multiple_widget,
-        "radio": radio_widget,
-        "checkboxes": checkboxes_widget,
-        "list": list_widget,
-    }
-    return widgets[kind]
+    return WIDGET_FUNCTIONS[kind]

@@ -9,11 +9,13 @@ from py4web.utils import grid as stock
 from pydal.objects import Field, FieldVirtual, Row, Set
 
 from ... import common
-from ..forms.core import Form
+from ..forms.core import Form, form_options
+from ..forms.drawing import is_id
 from ..forms.fields import as_list
 from ..forms.html_forms import HtmlForm
 from ..forms.uploads import download_file
-from ..html.helpers import INPUT
+from ..html.helpers import INPUT, Element
+from ..storage import Storage
 from ..web.routing import url_args
 from ..web.signing import login_key
 from .addresses import GridAddresses
@@ -23,7 +25,7 @@ from .options import GridOptions
 from .search import keyword_query
 
 
-class Grid(stock.Grid):
+class Grid(Element, stock.Grid):
     """Takes py4web's arguments named here, and those of `GridOptions`.
 
     A sub-page that the grid does not offer, or one for a row outside its query, shows the list.
@@ -58,7 +60,9 @@ class Grid(stock.Grid):
         self.options = GridOptions(**options)
         self.url_parts = url_args() if url_parts is None else url_parts
         may_write = not groupby and bool(login_key() or not self.options.user_signature)
-        super().__init__(
+        Element.__init__(self)
+        stock.Grid.__init__(
+            self,
             query.query if isinstance(query, Set) else query,
             columns=columns,
             field_id=field_id,
@@ -79,14 +83,14 @@ class Grid(stock.Grid):
 
     def process(self) -> None:
         options = self.options
-        self.dbset = self.db(self.query, ignore_common_filters=options.ignore_common_filters)
+        self.dbset = self.db(self.rows_query(), ignore_common_filters=options.ignore_common_filters)
         self.choose_fields()
         self.addresses = GridAddresses(
             self.url_parts, options.args, self.tablename, options.form_name, options.user_signature
         )
         self.markup = GridMarkup(self)
         page, target = self.addresses.page, self.addresses.target
-        if page == "download" and hasattr(self, "send_file"):
+        if page == "download":
             self.send_file(target[0])
         elif page == "new" and target == [self.tablename] and self.is_creatable():
             self.mode = "new"
@@ -96,12 +100,30 @@ class Grid(stock.Grid):
         if not self.mode:
             self.mode = "select"
             self.select_rows()
-        self.tag = self.markup.form_page() if self.form else self.markup.list_page()
+        content = self.markup.form_page() if self.form else self.markup.list_page()
+        self.attributes.update(content.attributes)
+        for child in content.children:
+            self.append(child)
 
-    def choose_fields(self) -> None:
+    def rows_query(self) -> Any:
+        """The query, unless it concerns none of the columns and a record of theirs is asked for.
+
+        An action may hand one grid another query for its record pages, to prepare what they show.
+        """
+        named = {field.tablename for field in self.param.columns or ()}
+        asked = self.url_parts[-3:-1]
+        if asked[:1] == ["view"] and named == {asked[-1]} and asked[-1] not in self.query_tables():
+            self.query = self.db._adapter.id_query(self.db[asked[-1]])
+        return self.query
+
+    def query_tables(self) -> dict[str, Any]:
         tables = {}
         for part in (self.query, *as_list(self.param.left)):
             tables.update(self.db._adapter.tables(part))
+        return tables
+
+    def choose_fields(self) -> None:
+        tables = self.query_tables()
         self.tables = list(tables.values())
         fields = [field for field in self.param.columns or () if field.tablename in tables]
         if not self.param.columns:
@@ -126,7 +148,7 @@ class Grid(stock.Grid):
 
     def open_record(self, page: str, record_id: str) -> None:
         key = self.param.field_id
-        malformed = key.type == "id" and not (record_id.isdecimal() and len(record_id) < 19)
+        malformed = key.type == "id" and not is_id(record_id)
         row = None if malformed else self.first_row(key == record_id)
         allowed = {"view": self.is_readable, "edit": self.is_editable, "delete": self.is_deletable}
         if not allowed[page](row):
@@ -136,6 +158,9 @@ class Grid(stock.Grid):
         self.record = everywhere.select(limitby=(0, 1)).first()
         self.mode = "details" if page == "view" else page
         if page == "view":
+            if self.options.represent_none is not None:
+                empty = [name for name in self.table.fields if self.record[name] is None]
+                self.record.update(dict.fromkeys(empty, self.options.represent_none))
             self.view_form = self.open_form(self.options.viewargs, readonly=True)
         elif page == "edit":
             self.update_form = self.open_form(
@@ -157,9 +182,8 @@ class Grid(stock.Grid):
             "on_failure": self.options.onfailure,
             "_class": "web2py_form",
         }
-        form = Form(
-            self.table, self.record, **{**arguments, **self.options.formargs, **own_arguments}
-        )
+        arguments |= form_options({**self.options.formargs, **own_arguments})
+        form = Form(self.table, self.record, **arguments)
         if form.accepted:
             redirect(self.addresses.url())
         self.form = form
@@ -217,6 +241,9 @@ class Grid(stock.Grid):
         return self.dbset.select(*fields, orderby=self.ordering(), limitby=limitby, **joins)
 
     def count(self) -> int:
+        known = self.options.cache_count
+        if callable(known) or isinstance(known, int):
+            return int(known(self.dbset, Storage(request.params)) if callable(known) else known)
         if self.param.groupby:
             return len(self.select([self.param.field_id]))
         if self.param.left:
@@ -243,17 +270,4 @@ class Grid(stock.Grid):
         self.rows = self.select(self.needed_fields, ((page - 1) * size, page * size))
 
     def render(self) -> Any:
-        return self.tag
-
-    def __getattr__(self, name: str) -> Any:
-        """`element`, `insert` and the like are those of the grid's tag."""
-        return getattr(object.__getattribute__(self, "tag"), name)
-
-    def __getitem__(self, key: Any) -> Any:
-        return self.tag[key]
-
-    def __setitem__(self, key: Any, value: Any) -> None:
-        self.tag[key] = value
-
-    def __delitem__(self, key: Any) -> None:
-        del self.tag[key]
+        return self

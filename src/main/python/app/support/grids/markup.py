@@ -38,19 +38,19 @@ ICONS = {  # the names in web2py.css, and in Bootstrap
     "edit": ("pen", "pencil"),
     "delete": ("trash", "trash"),
 }
-
-
-class FormElement(Element):
-    """A form as a part of the grid's tree, so that `element` finds its inputs."""
-
-    tag = "form"
-
-    def __init__(self, form: Any) -> None:
-        super().__init__()
-        self.form, self.children, self.attributes = form, form.tag.children, form.tag.attributes
-
-    def xml(self) -> str:
-        return str(self.form.xml())
+JQUERY_UI = {
+    "widget": "ui-widget",
+    "header": "ui-widget-header",
+    "cornertop": "ui-corner-top",
+    "cornerbottom": "ui-corner-bottom",
+    "button": "ui-button-text-icon-primary",
+    "buttontext": "ui-button-text",
+    "buttonadd": "ui-icon ui-icon-plusthick",
+    "buttonback": "ui-icon ui-icon-arrowreturnthick-1-w",
+    "buttonview": "ui-icon ui-icon-zoomin",
+    "buttonedit": "ui-icon ui-icon-pencil",
+    "buttondelete": "ui-icon ui-icon-trash",
+}
 
 
 def column_id(field: Any) -> str:
@@ -64,7 +64,12 @@ def placed(columns: list[Column], added: list[Column], side: str) -> list[Column
 class GridMarkup:
     def __init__(self, grid: Any) -> None:
         self.grid, self.options, self.addresses = grid, grid.options, grid.addresses
-        self.ui = self.options.ui if isinstance(self.options.ui, dict) else {}
+        ui = self.options.ui
+        self.ui = ui if isinstance(ui, dict) else JQUERY_UI if ui == "jquery-ui" else {}
+
+    def classes(self, own: str, *parts: str) -> str:
+        """A part that the theme leaves out still gets its space: apps search for the whole text."""
+        return " ".join([own, *(self.ui.get(part, "") for part in parts)])
 
     def button(self, kind: str, text: str, url: str, **behaviour: Any) -> Element:
         own, bootstrap = ICONS[kind]
@@ -94,9 +99,9 @@ class GridMarkup:
         for link in self.options.links or () if grid.view_form or grid.update_form else ():
             buttons.append((link["body"] if isinstance(link, dict) else link)(grid.record) or "")
         return DIV(
-            DIV(buttons, _class="form_header row_buttons"),
-            FormElement(grid.form),
-            DIV(_class="form_footer row_buttons"),
+            DIV(buttons, _class=self.classes("form_header row_buttons", "header", "cornertop")),
+            grid.form,
+            DIV(_class=self.classes("form_footer row_buttons", "header", "cornerbottom")),
             _class=self.options._class,
         )
 
@@ -106,10 +111,11 @@ class GridMarkup:
         page = DIV(
             self.console(),
             DIV(content, _class="web2py_table"),
-            _class=f"{self.options._class} {self.ui.get('widget', '')}".strip(),
+            _class=self.classes(self.options._class, "widget"),
         )
         if grid.rows and grid.number_of_pages > 1:
-            page.append(DIV(self.pager(), _class="web2py_paginator"))
+            classes = self.classes("web2py_paginator", "header", "cornerbottom")
+            page.append(DIV(self.pager(), _class=classes))
         if grid.rows and self.options.csv:
             page.append(export_menu(grid, BUTTON_CLASS))
         return page
@@ -128,7 +134,7 @@ class GridMarkup:
         count = grid.total_number_of_rows
         found = common.T("%(nrows)s records found", {"nrows": count}) if count else ""
         counter = DIV(grid.search_query_error or found, _class="web2py_counter")
-        return DIV(*parts, counter, _class=f"web2py_console {self.ui.get('header', '')}".strip())
+        return DIV(*parts, counter, _class=self.classes("web2py_console", "header", "cornertop"))
 
     def columns(self) -> list[Column]:
         options, param = self.options, self.grid.param
@@ -171,7 +177,9 @@ class GridMarkup:
             return shorten(value, options.maxtextlengths.get(str(field), options.maxtextlength))
         if not hasattr(value, "xml") and not field.represent:
             value = field.formatter(value)
-        return options.represent_none if value is None else value
+        if value is None:
+            return "" if options.represent_none is None else options.represent_none
+        return value
 
     def represented(self, field: Any, value: Any, row: Row, own: Row) -> Any:
         if field.represent:
@@ -212,7 +220,7 @@ class GridMarkup:
         table = TABLE(group, THEAD(TR([TH(column.name) for column in columns])), body)
         box = DIV(table, _class="web2py_htmltable", _style="width:100%;overflow-x:auto")
         selection = self.options.selectable
-        return FormElement(selection.form(self.grid, box)) if selection else box
+        return selection.form(self.grid, box) if selection else box
 
     def pager(self) -> Element:
         current, previous, items = self.grid.current_page_number, 0, UL()

@@ -17,7 +17,9 @@ class GridOptions:
     search_widget: Any = "default"  # or a function of (fields, url) that gives a form
     advanced_search: bool = True
     sortable: bool = True
-    selectable: Any = None  # a Selection
+    selectable: Any = None  # a Selection, or its actions
+    selectable_submit_button: Any = "Submit"
+    cache_count: Any = None  # the number of rows, or a function of (set, variables) that gives it
     csv: bool = True
     exportclasses: Mapping[str, Any] | None = None  # by format: False, or (class, label)
     links: Sequence[Any] | None = None  # functions of a row, or dicts of header and body
@@ -32,7 +34,7 @@ class GridOptions:
     showblobs: bool = False
     upload: Any = "<default>"  # where files are downloaded: an address, a function or None
     sorter_icons: Sequence[Any] = ("▲", "▼")
-    ui: Any = None  # a dict of classes, by the part that gets them
+    ui: Any = None  # "jquery-ui", or a dict of classes by the part that gets them
     _class: str = "web2py_grid"
     oncreate: Callable[..., Any] | None = None
     onupdate: Callable[..., Any] | None = None
@@ -43,6 +45,10 @@ class GridOptions:
     createargs: Mapping[str, Any] = field(default_factory=dict)
     editargs: Mapping[str, Any] = field(default_factory=dict)
     viewargs: Mapping[str, Any] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.selectable and not isinstance(self.selectable, Selection):
+            self.selectable = Selection(self.selectable, self.selectable_submit_button)
 
 
 def grid_keywords(options: Mapping[str, Any]) -> dict[str, Any]:
@@ -55,9 +61,5 @@ def grid_keywords(options: Mapping[str, Any]) -> dict[str, Any]:
         "showbuttontext": "include_action_button_text",
         "formname": "form_name",
     }
-    unused = ("auto_pagination", "cache_count", "use_cursor")
-    renamed = {names.get(key, key): value for key, value in options.items() if key not in unused}
-    label = renamed.pop("selectable_submit_button", "Submit")
-    if renamed.get("selectable"):
-        renamed["selectable"] = Selection(renamed["selectable"], label)
-    return renamed
+    unused = ("auto_pagination", "use_cursor")
+    return {names.get(key, key): value for key, value in options.items() if key not in unused}

@@ -53,11 +53,15 @@ def search_box(grid: Any, button_class: str) -> Element:
     return CAT(form, condition_panel(grid.search_fields(), f"{prefix}_query_panel", button_class))
 
 
+def label_of(field: Any) -> Any:
+    return common.T(field.label) if isinstance(field.label, str) else field.label
+
+
 def condition_panel(fields: list[Any], html_id: str, button_class: str) -> Element:
     """Writes conditions into the search box, whose form it must directly follow."""
     looks = {"_class": "form-control", "_style": "display:inline-block;width:auto"}
     panel = DIV(
-        SELECT([OPTION(field.label, _value=str(field)) for field in fields], **looks),
+        SELECT([OPTION(label_of(field), _value=str(field)) for field in fields], **looks),
         SELECT([OPTION(common.T(name), _value=name) for name in OPERATORS], **looks),
         INPUT(**looks),
         _id=html_id,

@@ -5,6 +5,7 @@ from typing import Any
 from py4web import redirect, request
 
 from ... import common
+from ..forms.drawing import is_id
 from ..forms.fields import as_list
 from ..forms.html_forms import HtmlForm
 from ..html.helpers import DIV, INPUT, Element
@@ -42,6 +43,6 @@ class Selection:
     def chosen_ids(self, grid: Any) -> list[int]:
         """The ticked ids, without those that the grid's query does not hold."""
         key = grid.param.field_id
-        sent = [int(text) for text in as_list(request.POST.get("records")) if text.isdecimal()]
+        sent = [int(text) for text in as_list(request.POST.get("records")) if is_id(text)]
         held = {row[key] for row in grid.dbset(key.belongs(sent)).select(key, left=grid.param.left)}
         return [record_id for record_id in sent if record_id in held]

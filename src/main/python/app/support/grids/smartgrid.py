@@ -9,6 +9,7 @@ from py4web import HTTP
 from pydal.objects import Field, Row, Table
 
 from ... import common
+from ..forms.drawing import is_id
 from ..html.helpers import DIV, LI, SPAN, UL, Element
 from ..html.tables import represent
 from ..web.routing import url_args
@@ -73,7 +74,7 @@ class SmartGrid(Grid):
     ) -> None:
         self.constraints, self.signed = constraints or {}, user_signature
         self.path = [*map(str, args or ()), table._tablename]
-        parts = url_args()
+        parts: list[str] = url_args()
         if parts[len(self.path) - 1 : len(self.path)] != [table._tablename]:
             parts = self.path
         self.trail: list[Element] = []
@@ -85,7 +86,7 @@ class SmartGrid(Grid):
         super().__init__(
             query, args=self.path, url_parts=parts, user_signature=user_signature, **options
         )
-        self.tag.insert(0, self.breadcrumbs(table, divider, breadcrumbs_class))
+        self.insert(0, self.breadcrumbs(table, divider, breadcrumbs_class))
 
     def permitted(self, table: Table) -> Any:
         everything = table._db._adapter.id_query(table)
@@ -100,7 +101,7 @@ class SmartGrid(Grid):
     ) -> tuple[Table, Any]:
         """Follows `<table>.<field>/<id>` from a row that the parent's grid lists."""
         field = next((f for f in parent._referenced_by if str(f) == step[0]), None)
-        if not field or not (step[-1].isdecimal() and len(step[-1]) < 19):
+        if not field or not is_id(step[-1]):
             raise HTTP(404)
         record = parent._db(query)(parent._id == step[1]).select(parent.ALL).first()
         if not record:

@@ -28,12 +28,18 @@ def shorten(text: str, length: int | None) -> str:
 
 
 def cell_content(field: Any, value: Any, row: Row, truncate: int | None = 16) -> Any:
+    content = shown_content(field, value, row, truncate)
+    return "" if content is None else content
+
+
+def shown_content(field: Any, value: Any, row: Row, truncate: int | None) -> Any:
     if not isinstance(field, Field):
         return value
     if field.represent:
         return represent(field, value, row)
     if field.type in ("string", "text"):
-        return shorten(str(field.formatter(value)), truncate)
+        text = field.formatter(value)
+        return None if text is None else shorten(str(text), truncate)
     if field.type == "upload":
         return common.T("file") if value else ""
     if str(field.type).startswith("list:"):

@@ -106,7 +106,7 @@ class GridPagesIT extends KennelSite {
     Page joined = open("default/joined");
     assertThat(texts(joined, "tbody tr"))
         .containsExactly(
-            "Cy None View", "Ann Rex View", "Bartholomew <i>Fly</i> View", "Ann Old Rex View");
+            "Cy View", "Ann Rex View", "Bartholomew <i>Fly</i> View", "Ann Old Rex View");
     assertThat(follow(joined, "a[title=View]").text()).contains("Name: Cy");
     Page grouped = open("default/grouped");
     assertThat(texts(grouped, "tbody tr")).containsExactly("Ann", "Bartholomew");

@@ -1,0 +1,45 @@
+"""Form's names for keywords that reach it as they were written for web2py."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from py4web import request
+
+RENAMED = {
+    "upload": "download_url",
+    "col3": "comments",
+    "submit_button": "submit_value",
+    "showid": "show_id",
+    "formname": "form_name",
+    "keepvalues": "keep_values",
+    "onvalidation": "validation",
+    "hideerror": "hide_errors",
+    "request_vars": "data",
+}
+
+
+def form_options(options: Mapping[str, Any]) -> dict[str, Any]:
+    """Renames web2py's keywords, and leaves Form's own as they are."""
+    given = dict(options)
+    renamed: dict[str, Any] = {}
+    if "session" in given:
+        renamed["csrf_protection"] = given.pop("session") is not None
+    if given.get("comments") is True:
+        del given["comments"]
+    if "request_vars" in given and is_request(given["request_vars"]):
+        del given["request_vars"]
+    for outcome in ("success", "failure", "change"):
+        reaction = given.pop(f"on{outcome}", "flash")
+        if not (isinstance(reaction, str) and reaction == "flash"):
+            renamed[f"on_{outcome}"] = reaction if callable(reaction) else None
+        if f"message_on{outcome}" in given:
+            renamed.setdefault(f"on_{outcome}", given.pop(f"message_on{outcome}"))
+    for old, new in RENAMED.items():
+        if old in given:
+            renamed[new] = given.pop(old)
+    return renamed | given
+
+
+def is_request(source: Any) -> bool:
+    """Whether it is the whole request, or a stand-in for it, and not a mapping of values."""
+    return source is request or not isinstance(source, Mapping) or "post_vars" in dir(source)
