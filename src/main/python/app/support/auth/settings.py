@@ -60,25 +60,6 @@ TEXTS = {
 }
 
 
-class RequestScoped:
-    """The base of crud's settings."""
-
-    private_to_requests = True
-
-    def __init__(self) -> None:
-        vars(self)["_own"] = {}
-
-    def _values(self) -> dict[str, Any]:
-        values: dict[str, Any] = vars(self)["_own"]
-        return values
-
-    def __setattr__(self, name: str, value: Any) -> None:
-        self._values()[name] = value
-
-    def update(self, *args: Any, **values: Any) -> None:
-        self._values().update(*args, **values)
-
-
 class AuthSettings(Storage):
     """One that was never set has its default, which may be an address of this request."""
 
