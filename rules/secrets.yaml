@@ -4,8 +4,9 @@ rules:
     summary: Moves passwords, keys and tokens from the code to settings_private.py.
     why: >-
       That file is git-ignored, so the new app can be committed and reviewed without its secrets.
-      A literal counts as a secret if it is a URI with a password, a private key, or goes by a
-      name such as password, token or api_key. Placeholders and captions stay where they are.
+      A literal counts as a secret if it is a URI or connection string with a password, fills the
+      password's place in one, is a private key, or goes by a name such as password, token or
+      api_key. Placeholders and captions stay where they are.
     class: secrets.SecretLiteral
     examples:
       - before: |

@@ -6,13 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.analysis.secrets.LiteralNames;
+import org.web2py4web.analysis.secrets.Secret;
 import org.web2py4web.analysis.secrets.SecretFiles;
 import org.web2py4web.analysis.secrets.SecretMask;
+import org.web2py4web.analysis.secrets.SecretSearch;
 import org.web2py4web.analysis.secrets.SecretWords;
+import org.web2py4web.input.AppSource;
+import org.web2py4web.input.SourceFile;
+import org.web2py4web.input.UnreadableFileException;
+import org.web2py4web.syntax.ast.SourceTree;
 import org.web2py4web.syntax.ast.StringLiteral;
 
 /** The passwords, keys and tokens of one app. */
@@ -20,14 +23,14 @@ public final class Secrets {
   /** What stands in a secret's place. */
   public static final String MASK = SecretMask.MASK;
 
-  private static final Pattern QUOTED_PART = Pattern.compile("(['\"]++)(.+?)(?<!\\\\)\\1");
+  private static final int LONGEST_NAME = 60;
 
   private final SecretMask mask;
-  private final Map<String, String> settingByValue;
+  private final Map<StringLiteral, String> settings;
 
-  private Secrets(List<String> secrets, Map<String, String> settingByValue) {
+  private Secrets(List<Secret> secrets, Map<StringLiteral, String> settings) {
     this.mask = new SecretMask(secrets);
-    this.settingByValue = settingByValue;
+    this.settings = settings;
   }
 
   /** The secrets in an app's code, configuration and key files. */
@@ -35,14 +38,22 @@ public final class Secrets {
     return app.derived(Secrets.class, () -> find(app));
   }
 
-  /** The secrets of a converted app. */
+  /** The secrets in the private files of a converted app. */
   public static Secrets ofFolder(Path folder) {
-    return new Secrets(SecretFiles.in(folder), Map.of());
+    return ofFolder(folder, List.of());
   }
 
-  /** Whether an entry of a configuration file, such as {@code smtp.login}, is a secret. */
-  public static boolean isSecretSetting(String key, String value) {
-    return SecretWords.secretPart(key, value) != null;
+  /** Those, and the secrets in the texts of some of its code. */
+  public static Secrets ofFolder(Path folder, List<String> code) {
+    List<Secret> secrets = new ArrayList<>(SecretFiles.in(folder));
+    secrets.addAll(SecretSearch.in(List.of(), code, name -> List.of(), node -> "").secrets());
+    return new Secrets(secrets, Map.of());
+  }
+
+  /** Whether an entry of a configuration file, such as {@code smtp.login}, holds a secret. */
+  public boolean isSecretSetting(String key, String value) {
+    String quoted = "'" + value + "'";
+    return !SecretFiles.inSetting(key, value).isEmpty() || !mask(quoted).equals(quoted);
   }
 
   /** Whether a literal is a secret, by its value and by the name that it goes by. */
@@ -54,8 +65,7 @@ public final class Secrets {
    * A name for the setting that holds a secret literal; null if it is none. One value, one name.
    */
   public @Nullable String settingName(StringLiteral literal) {
-    String name = settingByValue.get(keyOf(literal));
-    return name != null && !literal.isFormatted() && secretPart(literal) != null ? name : null;
+    return settings.get(literal);
   }
 
   /** The text with each secret replaced by {@link #MASK}. It keeps its number of lines. */
@@ -64,47 +74,57 @@ public final class Secrets {
   }
 
   private static Secrets find(Application app) {
-    List<String> secrets = new ArrayList<>(SecretFiles.in(app.source()));
-    Map<String, String> settingByValue = new HashMap<>();
-    List<StringLiteral> literals =
-        app.files().parallelStream()
-            .flatMap(file -> file.tree().findAll(StringLiteral.class).stream())
-            .filter(literal -> secretPart(literal) != null)
-            .toList();
+    List<SourceTree> trees = app.files().stream().map(CodeFile::tree).toList();
+    SecretSearch search = SecretSearch.in(trees, otherCode(app), app::values, app::meaning);
+    List<Secret> secrets = new ArrayList<>(SecretFiles.in(app.source()));
+    secrets.addAll(search.secrets());
+    app.config().texts().forEach((key, text) -> secrets.addAll(SecretFiles.inSetting(key, text)));
+    Map<String, String> byValue = new HashMap<>();
     Map<String, Integer> timesUsed = new HashMap<>();
-    for (StringLiteral literal : literals) {
-      secrets.addAll(spellings(literal));
-      settingByValue.computeIfAbsent(keyOf(literal), key -> freshName(literal, timesUsed));
+    Map<StringLiteral, String> settings = new HashMap<>();
+    search
+        .literals()
+        .forEach(
+            (literal, name) -> {
+              if (!literal.isFormatted()) {
+                settings.put(
+                    literal,
+                    byValue.computeIfAbsent(
+                        literal.label(), key -> freshName(name, literal, timesUsed)));
+              }
+            });
+    return new Secrets(secrets, settings);
+  }
+
+  /** The code that a report may show although the analysis has no tree of it. */
+  private static List<String> otherCode(Application app) {
+    List<String> texts = new ArrayList<>();
+    app.brokenFiles().forEach(file -> texts.add(file.text()));
+    AppSource source = app.source();
+    SourceFile siteRoutes = source.siteRoutes();
+    if (siteRoutes != null) {
+      texts.add(siteRoutes.text());
     }
-    return new Secrets(secrets, settingByValue);
-  }
-
-  private static String keyOf(StringLiteral literal) {
-    return (literal.isBytes() ? "b" : "s") + literal.value();
-  }
-
-  private static @Nullable String secretPart(StringLiteral literal) {
-    return SecretWords.secretPart(LiteralNames.of(literal), literal.value());
-  }
-
-  /** The secret itself and, where escapes or joined parts hide it, its pieces in the source. */
-  private static List<String> spellings(StringLiteral literal) {
-    List<String> spellings = new ArrayList<>();
-    String secret = secretPart(literal);
-    if (secret != null) {
-      spellings.add(secret);
-      if (!literal.text().contains(secret)) {
-        Matcher part = QUOTED_PART.matcher(literal.text());
-        while (part.find()) {
-          spellings.add(part.group(2));
+    for (String path : source.paths()) {
+      if (path.endsWith(".py")
+          && path.matches("(cron/|controllers/)?[^/]*")
+          && app.file(path) == null) {
+        try {
+          texts.add(source.read(path).text());
+        } catch (UnreadableFileException e) {
+          // What cannot be read cannot be shown either.
         }
       }
     }
-    return spellings;
+    return texts;
   }
 
-  private static String freshName(StringLiteral literal, Map<String, Integer> timesUsed) {
-    String words = SecretWords.snakeCase(LiteralNames.of(literal).replace("settings.", ""));
+  private static String freshName(
+      String goesBy, StringLiteral literal, Map<String, Integer> timesUsed) {
+    String words =
+        goesBy.length() > LONGEST_NAME
+            ? ""
+            : SecretWords.snakeCase(goesBy.replace("settings.", ""));
     String name = words.replaceAll("^[_\\d]+|[_\\d]+$", "").toUpperCase(Locale.ROOT);
     if (name.isEmpty()) {
       name = literal.value().contains("://") ? "CONNECTION_URI" : "SECRET";

@@ -2,12 +2,14 @@ package org.web2py4web.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Secrets;
 import org.web2py4web.emit.ActionReport;
 import org.web2py4web.emit.Conversion;
 import org.web2py4web.emit.guide.Cause;
 import org.web2py4web.emit.guide.Words;
+import org.web2py4web.input.SourceFile;
 import org.web2py4web.report.checklist.AppFolder;
 import org.web2py4web.rewrite.Finding;
 
@@ -54,7 +56,15 @@ public final class AppReport {
   public static AppReport of(
       String name, Path folder, List<ActionReport> actions, List<Finding> findings) {
     AppFolder files = new AppFolder(folder);
-    Sources sources = new Sources(files.code(), files::read, Secrets.ofFolder(folder));
+    List<String> shown =
+        findings.stream()
+            .map(Finding::file)
+            .distinct()
+            .map(files::read)
+            .filter(Objects::nonNull)
+            .map(SourceFile::text)
+            .toList();
+    Sources sources = new Sources(files.code(), files::read, Secrets.ofFolder(folder, shown));
     List<Finding> masked = findings.stream().map(finding -> masked(finding, sources)).toList();
     return new AppReport(name, folder, sources, actions, masked, null, 0);
   }

@@ -1,5 +1,7 @@
 package org.web2py4web.cli;
 
+import java.util.regex.Pattern;
+import java.util.regex.MatchResult;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -22,7 +24,14 @@ class SecrecyTest {
     "in7he8view9",
     "br0kenF1le",
     "first1half",
-    "second2half"
+    "second2half",
+    "unp4cked",
+    "capt4cha",
+    "opensaysme",
+    "cr0nW0rd",
+    "cronword",
+    "inTheDsn",
+    "inASection"
   };
 
   @TempDir Path folder;
@@ -30,18 +39,32 @@ class SecrecyTest {
   private Path app() {
     return Apps.shop(
             """
+            from gluon.contrib.appconfig import AppConfig
             # password = 'oldpass99'
             API_TOKEN = 'tok_83hd72js'
             SIGNING_KEY = ('first1half'
                            'second2half')
             def index():
                 SQLFORM.unheard_of(password='sesame', other='tok_83hd72js')
-                return dict()
+                user, password = 'bob', 'unp4cked'; SQLFORM.unheard_of('unp4cked')
+                # SQLFORM.unheard_of(Recaptcha2(request, 'pub', 'capt4cha'))
+                SQLFORM.unheard_of('host=h password=opensaysme port=1')
+                return dict(dsn=AppConfig().get('db.dsn'))
             """)
         .file("models/db.py", "db = DAL('postgres://shop:pg9Xw2kQ@localhost/shop', unheard_of=1)\n")
         .file("views/default/index.html", "{{=SQLFORM.unheard_of(api_key='in7he8view9')}}\n")
         .file("modules/broken.py", "secret = 'br0kenF1le' (:\n")
-        .file("private/appconfig.ini", "[smtp]\nlogin = shop:mailW0rd77\n")
+        .file(
+            "private/appconfig.ini",
+            """
+            [smtp]
+            login = shop:mailW0rd77
+            [db]
+            dsn = host=h password=inTheDsn
+            [secrets]
+            bank = inASection
+            """)
+        .file("cron/crontab", "PGPASSWORD=cr0nW0rd\n0 3 * * * root mysqldump -pcronword shop\n")
         .file("private/auth.key", "sha512:5d1c-key-of-the-hashes")
         .writeTo(folder);
   }
@@ -72,6 +95,10 @@ class SecrecyTest {
     Map<String, String> files = Apps.contents(folder.resolve("apps/shop"));
 
     assertThat(files.get("MIGRATION.md")).doesNotContain(SECRETS);
+    assertThat(files.get("settings.py")).contains("DB_DSN").doesNotContain(SECRETS);
+    assertThat(Pattern.compile("TODO\\(web2py4web\\).*?(?=]]|\n)").matcher(String.join("\n", files.values())).results().map(MatchResult::group))
+        .anyMatch(todo -> todo.contains("mysqldump"))
+        .allSatisfy(todo -> assertThat(todo).doesNotContain(SECRETS));
     assertThat(files.remove("settings_private.py"))
         .contains("pg9Xw2kQ", "tok_83hd72js", "first1half");
     assertThat(String.join("\n", files.values())).doesNotContain("pg9Xw2kQ", "first1half");

@@ -17,17 +17,19 @@ public final class SecretFiles {
   private static final Pattern KEY_FILE = Pattern.compile("private/.*\\.(?:key|pem)");
   private static final Pattern CONFIGURATION =
       Pattern.compile(
-          "private/(?:appconfig[^/]*|[^/]*\\.(?:ini|cfg|conf|env|toml|ya?ml))|\\.env"
-              + "|settings_private\\.py");
+          "private/(?:appconfig[^/]*|[^/]*\\.(?:ini|cfg|conf|env|toml|ya?ml|json))|\\.env"
+              + "|cron/crontab[^/]*|settings_private\\.py");
   private static final Pattern UNQUOTED =
       Pattern.compile("(?m)^[ \\t;#]*+([\\w.-]++)[ \\t]*[=:][ \\t]*+([^\\s'\"].*)$");
   private static final Pattern QUOTED =
-      Pattern.compile("\\b([\\w.-]++)\"?(?:: \\w+)?\\s*[=:]\\s*b?(['\"])(.*?)(?<!\\\\)\\2");
+      Pattern.compile(
+          "(?m)(?<![\\w.-])([\\w.-]++)\"?(?:: \\w++)?\\s*+[=:]\\s*+b?(['\"])(.*?)(?:(?<!\\\\)\\2|$)");
+  private static final Pattern RANDOM = Pattern.compile("[\\w+=-][\\w+/=-]*+");
 
   private SecretFiles() {}
 
-  public static List<String> in(AppSource source) {
-    List<String> secrets = new ArrayList<>();
+  public static List<Secret> in(AppSource source) {
+    List<Secret> secrets = new ArrayList<>();
     for (String path : source.paths()) {
       if (mayHoldSecrets(path)) {
         try {
@@ -41,8 +43,8 @@ public final class SecretFiles {
   }
 
   /** The secrets in the usual files of a converted app. */
-  public static List<String> in(Path folder) {
-    List<String> secrets = new ArrayList<>();
+  public static List<Secret> in(Path folder) {
+    List<Secret> secrets = new ArrayList<>();
     for (String path : List.of("settings_private.py", "private/auth.key", ".env")) {
       Path file = folder.resolve(path);
       if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
@@ -61,23 +63,40 @@ public final class SecretFiles {
     return KEY_FILE.matcher(path).matches() || CONFIGURATION.matcher(path).matches();
   }
 
-  private static List<String> inText(String path, String text) {
+  private static List<Secret> inText(String path, String text) {
     if (KEY_FILE.matcher(path).matches()) {
-      return List.of(text);
+      return List.of(Secret.of(text));
     }
-    List<String> secrets = new ArrayList<>();
+    List<Secret> secrets = new ArrayList<>();
+    text.lines().forEach(line -> secrets.addAll(inData(line)));
     collect(QUOTED.matcher(text), secrets);
     collect(UNQUOTED.matcher(text), secrets);
     return secrets;
   }
 
-  private static void collect(Matcher setting, List<String> secrets) {
+  private static void collect(Matcher setting, List<Secret> secrets) {
     while (setting.find()) {
-      String value = setting.group(setting.groupCount()).strip();
-      String secret = SecretWords.secretPart(setting.group(1), value);
-      if (secret != null) {
-        secrets.add(secret);
-      }
+      secrets.addAll(inSetting(setting.group(1), setting.group(setting.groupCount()).strip()));
     }
+  }
+
+  /** The secrets in one entry, such as {@code smtp.login}. A random text counts under any key. */
+  public static List<Secret> inSetting(String key, String value) {
+    List<Secret> secrets = inData(value);
+    Stretch named = SecretWords.named(key, value);
+    if (named != null) {
+      secrets.add(named.in(value));
+    } else if (RANDOM.matcher(value).matches()
+        && SecretWords.looksRandom(value)
+        && SecretWords.mixesDigitsIn(value)) {
+      secrets.add(Secret.of(value));
+    }
+    return secrets;
+  }
+
+  private static List<Secret> inData(String text) {
+    List<Secret> secrets = new ArrayList<>();
+    SecretText.inData(text).forEach(stretch -> secrets.add(stretch.in(text)));
+    return secrets;
   }
 }

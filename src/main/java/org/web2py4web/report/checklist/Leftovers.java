@@ -56,9 +56,7 @@ final class Leftovers {
               "write",
               "json",
               "js",
-              "meta"),
-          "session",
-          List.of("flash", "forget", "connect"));
+              "meta"));
   private static final Pattern OLD_TAG =
       Pattern.compile(
           "\\{\\{(?:extend +['\"]|include +['\"]|pass\\}\\}|=[\\w(]+[^\\n]{0,200}?\\}\\})");

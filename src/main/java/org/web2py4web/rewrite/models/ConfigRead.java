@@ -24,7 +24,8 @@ public final class ConfigRead implements CodeRule<Call> {
     return Call.class;
   }
 
-  public static Rewriting.Setting setting(String key, AppConfig config) {
+  public static Rewriting.Setting setting(String key, Application app) {
+    AppConfig config = app.config();
     String name = key.toUpperCase(Locale.ROOT).replaceAll("\\W", "_");
     if (OUR_NAMES.contains(name) || !PythonText.isIdentifier(name)) {
       name = "CONFIG_" + name;
@@ -32,7 +33,7 @@ public final class ConfigRead implements CodeRule<Call> {
     return new Rewriting.Setting(
         name,
         PythonText.literal(config.get(key)),
-        Secrets.isSecretSetting(key, config.texts().getOrDefault(key, "")));
+        Secrets.of(app).isSecretSetting(key, config.texts().getOrDefault(key, "")));
   }
 
   @Override
@@ -58,7 +59,7 @@ public final class ConfigRead implements CodeRule<Call> {
           ? context.notPorted(rule, call, "appconfig has no value for " + key)
           : context.code(second);
     }
-    Rewriting.Setting setting = setting(key, app.config());
+    Rewriting.Setting setting = setting(key, app);
     Object typed = app.config().get(key);
     boolean sameAsTyped =
         !takes

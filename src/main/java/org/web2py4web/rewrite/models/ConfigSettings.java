@@ -11,7 +11,10 @@ public final class ConfigSettings {
     AppConfig config = plan.app().config();
     String path = config.path();
     if (path != null && plan.app().hasFixedConfig()) {
-      config.texts().keySet().forEach(key -> plan.run().define(ConfigRead.setting(key, config)));
+      config
+          .texts()
+          .keySet()
+          .forEach(key -> plan.run().define(ConfigRead.setting(key, plan.app())));
       plan.claim(path);
     }
   }
