@@ -1,12 +1,12 @@
 package org.web2py4web.cli;
 
-import java.util.regex.Pattern;
-import java.util.regex.MatchResult;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,7 +96,11 @@ class SecrecyTest {
 
     assertThat(files.get("MIGRATION.md")).doesNotContain(SECRETS);
     assertThat(files.get("settings.py")).contains("DB_DSN").doesNotContain(SECRETS);
-    assertThat(Pattern.compile("TODO\\(web2py4web\\).*?(?=]]|\n)").matcher(String.join("\n", files.values())).results().map(MatchResult::group))
+    assertThat(
+            Pattern.compile("TODO\\(web2py4web\\).*?(?=]]|\n)")
+                .matcher(String.join("\n", files.values()))
+                .results()
+                .map(MatchResult::group))
         .anyMatch(todo -> todo.contains("mysqldump"))
         .allSatisfy(todo -> assertThat(todo).doesNotContain(SECRETS));
     assertThat(files.remove("settings_private.py"))

@@ -169,7 +169,7 @@ final class NamedValues {
     boolean isKey =
         IDENTIFIER.matcher(keyText(last)).matches()
             && SecretWords.mayNameSecret(keyText(last))
-            && !SecretWords.mayNameSecret(keyText(positional.get(positional.size() - 2)));
+            && !SecretWords.namesSecret(keyText(positional.get(positional.size() - 2)));
     return isKey ? call.keyword("fallback") : last;
   }
 

@@ -45,8 +45,12 @@ public final class SecretMask {
     List<Needle> found = new ArrayList<>();
     for (String line : secret.value().lines().map(String::strip).toList()) {
       if (!SecretWords.isPlaceholder(line)) {
-        boolean isDistinctive = SecretWords.isDistinctive(line);
-        found.add(new Needle(line, 0, isDistinctive));
+        boolean isDistinctive =
+            SecretWords.isDistinctive(line)
+                && (secret.isCertain() || !SecretWords.isPlainWords(line));
+        if (isDistinctive || secret.isCertain()) {
+          found.add(new Needle(line, 0, isDistinctive));
+        }
         if (!isDistinctive && !secret.lead().isEmpty()) {
           int keep = Math.max(0, secret.lead().length() - TELLING_START / 2);
           String lead = secret.lead().substring(keep);

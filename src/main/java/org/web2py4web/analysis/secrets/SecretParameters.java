@@ -44,7 +44,7 @@ final class SecretParameters {
     int first = !parameters.isEmpty() && parameters.get(0).name().matches("self|cls") ? 1 : 0;
     for (int i = first; i < parameters.size() && parameters.get(i).stars() == 0; i++) {
       String name = parameters.get(i).name();
-      if (SecretWords.named(name, "some words") != null) {
+      if (SecretWords.namesSecret(name)) {
         own.computeIfAbsent(callable, key -> new TreeMap<>()).putIfAbsent(i - first, name);
       }
     }

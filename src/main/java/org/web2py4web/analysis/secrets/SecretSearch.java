@@ -101,7 +101,7 @@ public final class SecretSearch {
   }
 
   private void addSentences(String text) {
-    SecretText.inProse(text).forEach(stretch -> secrets.add(stretch.in(text)));
+    SecretText.inProse(text).forEach(stretch -> secrets.add(stretch.in(text).uncertain()));
   }
 
   private void addProse(String text) {

@@ -69,7 +69,7 @@ public final class SecretWords {
           "(?i)(?:(?:my|the)[ _-]?)?(?:pass(?:word|wd)?|pwd|secret|token|(?:api[ _-]?)?key)"
               + "|your[ _-]?[a-z _-]*+|none|null|true|false|change[ _-]?me|x++|\\W*+|<[a-z _-]*+>"
               + "|%(?:\\(\\w++\\))?[sdr]|\\$?\\{[\\w.]*+\\}|(?-i:\\$[A-Z_]++)|:[a-z_]++"
-              + "|\\{\\{.*|\\[\\[.*|\\$\\(.*");
+              + "|\\{\\{.*|\\[\\[.*|\\$\\(.*|\\\\[wS][+*]");
   private static final Pattern PLAIN_WORDS = Pattern.compile("[\\p{L} _.-]*+|\\d{0,7}");
   private static final Pattern LONG_RUN = Pattern.compile("[A-Za-z0-9]{6,}+");
 
@@ -104,6 +104,11 @@ public final class SecretWords {
     }
     return COLLECTION.matcher(words).find()
         || (MENTION.matcher(words).find() && (looksRandom(value) || mixesDigitsIn(value)));
+  }
+
+  /** Whether any value under this name is a secret, even plain words. */
+  static boolean namesSecret(String name) {
+    return named(name, "plain words") != null;
   }
 
   /** Whether a pair under this name is a user and a password. */
@@ -152,7 +157,7 @@ public final class SecretWords {
   static boolean mixesDigitsIn(String value) {
     return value.indexOf(' ') < 0
         && LONG_RUN
-            .matcher(value)
+            .matcher(value.replace("web2py", ""))
             .results()
             .anyMatch(
                 run ->

@@ -7,6 +7,6 @@ package org.web2py4web.analysis.secrets;
  */
 record Stretch(int leadStart, int start, int end) {
   Secret in(String text) {
-    return new Secret(text.substring(leadStart, start), text.substring(start, end));
+    return new Secret(text.substring(leadStart, start), text.substring(start, end), true);
   }
 }
