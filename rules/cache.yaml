@@ -1,75 +1,58 @@
 version: 1
 imports:
+  common.Cache: support.cache.core
+  CacheInRam: support.cache.stores
+  CacheOnDisk: support.cache.stores
+  lazy_cache: support.cache.core
   cached: support.web.caching
   clear_cache: support.web.caching
   increment_cached: support.web.caching
   memoize: support.web.caching
   cache_control: support.web.caching
   cache_page: support.web.caching
+keep: [cache.ram, cache.disk, cache.action, cache.with_prefix, cache.autokey]
 rules:
   - id: cache-ram
-    summary: Uses py4web's cache for `cache.ram`, also in `select(cache=...)`.
+    summary: Uses py4web's `cache.get` for `cache.ram`, also in `select(cache=...)`.
     why: >-
-      `cache.get` does the same for a function and a number of seconds. Support functions add
-      keeping for ever, forgetting and counting. It holds the 1000 most recently used values.
+      It does the same for a function and a number of seconds. Keeping for ever, forgetting and
+      counting stay with `cache.ram`, which holds the same values.
     class: cache.CacheModel
     examples:
       - before: "return cache.ram('total', lambda: 1 + 1, time_expire=60)"
         after: "return cache.get('total', lambda: 1 + 1, 60)"
-        reports: false
       - before: rows = db(db.auth_user).select(cache=(cache.ram, 60), cacheable=True)
-        after: cache=(cache.get, 60)
-        reports: false
-      - before: cache.ram('total', None)
-        after: cached('total', None)
-        reports: false
-      - before: cache.ram.clear(regex='total.*')
-        after: clear_cache(regex='total.*')
-        reports: false
+        after: rows = db(db.auth_user).select(cache=(cache.get, 60), cacheable=True)
 
   - id: cache-disk
-    summary: What `cache.disk` held is kept in memory.
-    why: py4web has no cache on disk.
-    level: review
-    remedy: >-
-      Nothing, if the value can be computed again. If it must outlast a restart or be shared by
-      several processes, keep it in a table or use the `diskcache` package.
+    summary: Takes the classes of `cache.disk` and `cache.ram` from the support code.
+    why: py4web has no cache on disk, and its own forgets all but 1000 values.
+    rewrites:
+      - {match: gluon.cache.CacheOnDisk, replace: CacheOnDisk}
+      - {match: gluon.cache.CacheInRam, replace: CacheInRam}
+      - {match: gluon.cache.lazy_cache, replace: lazy_cache}
+      - {match: gluon.cache.Cache($REQUEST), replace: cache}
+      - {match: gluon.cache.Cache.with_prefix, replace: cache.with_prefix}
     examples:
-      - before: "return cache.disk('total', lambda: 1 + 1, 60)"
-        after: "cache.get('total', lambda: 1 + 1, 60)"
-        reports: true
+      - before: |
+          from gluon.cache import CacheOnDisk
+          return CacheOnDisk(folder='/var/shop')('total', lambda: '2')
+        after: "return CacheOnDisk(folder='/var/shop')('total', lambda: '2')"
 
   - id: cache-decorator
-    summary: Converts `@cache(...)` and `@cache.action(...)`.
+    summary: Has `@cache(...)` and `@cache.action(...)` read their arguments for each request.
     why: >-
-      py4web's `memoize` takes no key and ignores the address, so it would serve one answer to
-      everybody. The support decorators work out the key for each request.
+      web2py ran the file anew each time. A key that was worked out once would serve one answer to
+      everybody.
     class: cache.CacheDecorator
     examples:
       - in: controller
         before: |
-          @cache(request.env.path_info, time_expire=5, cache_model=cache.ram)
+          @cache(request.get_vars.q, time_expire=5)
           def clock():
               return 'tick'
-        after: "@memoize(lambda:"
-        reports: false
-      - in: controller
-        before: |
-          @cache.action(time_expire=60, cache_model=cache.ram, quick='SV')
-          def clock():
-              return 'tick'
-        after: "@cache_control(60, public=False) @cache_page(60, per_visitor=True)"
-        reports: false
+        after: "@per_request(lambda: cache(request.query.get(\"q\"), time_expire=5))"
 
   - id: cache-options
-    summary: A cache decorator has options that cannot be converted, so it is left out.
-    why: Without caching the function is slower, but never gives one visitor another's answer.
-    level: review
-    remedy: If it is too slow, wrap the costly part in `cache.get(key, function, seconds)`.
-    examples:
-      - in: controller
-        before: |
-          @cache.action(60, cache.ram, valid_statuses=[200, 404])
-          def clock():
-              return 'tick'
-        reports: true
+    summary: Keeps all the options of a cache decorator.
+    why: The support code's cache takes them.

@@ -7,7 +7,6 @@ imports:
   hashlib: import hashlib
   urllib.request: import urllib.request
   populate: py4web.utils.populate
-  sanitize: yatl.sanitizer
   SQLCustomType: pydal
   Table: pydal.objects
   Row: pydal.objects
@@ -74,7 +73,6 @@ rules:
       - {match: gluon.tools.fetch($URL), replace: urllib.request.urlopen($URL).read()}
       - {match: "gluon.custom_import.track_changes($$$ANY)", replace: ""}
       - {match: gluon.contrib.populate.populate, replace: populate}
-      - {match: gluon.sanitizer.sanitize, replace: sanitize}
       - {match: gluon.contrib.user_agent_parser.mobilize, replace: with_mobile_view}
       - {match: gluon.storage.StorageList, replace: Storage}
       - {match: gluon.dal.SQLCustomType, replace: SQLCustomType}

@@ -58,6 +58,11 @@ imports:
   UL: support.html.helpers
   XML: support.html.helpers
   AjaxLink: support.html.ajax_links
+  XmlComponent: support.html.elements
+  SafeString: support.html.escaping
+  sanitize: support.html.escaping
+  XssCleaner: support.html.escaping
+  TreeBuilder: support.html.parsing
   yatl.A: yatl.helpers
   yatl.BODY: yatl.helpers
   yatl.CAT: yatl.helpers
@@ -123,13 +128,8 @@ rules:
         reports: false
 
   - id: helper-ajax-link
-    summary: Turns a link with callback=, component=, cid= or delete= into an AjaxLink.
+    summary: Keeps a link with callback=, component=, cid= or delete=.
     why: yatl's A ignores these keywords, and so prints a link that leads nowhere.
-    class: html.AjaxLinkCall
-    examples:
-      - before: return A('Remove', callback='/shop/default/drop', delete='tr')
-        after: return AjaxLink('Remove', callback='/shop/default/drop', delete='tr')
-        reports: false
 
   - id: helper-library
     summary: Converts MARKMIN, CODE and the markmin and markdown modules, and lists their packages.
@@ -151,35 +151,45 @@ rules:
         reports: false
 
   - id: helper-mobile-menu
-    summary: Turns MENU with mobile= into responsive_menu.
-    why: Only apps that show a drop-down menu on phones need the code for it.
-    rewrites:
-      - match: MENU($ITEMS, $$$OPTIONS, mobile=$MOBILE)
-        replace: responsive_menu($ITEMS, $$$OPTIONS, mobile=$MOBILE)
-    examples:
-      - before: return MENU([('Home', False, '/')], _class='nav', mobile=True)
-        after: responsive_menu([('Home', False, '/')], _class='nav', mobile=True)
-        reports: false
+    summary: Keeps MENU with mobile=.
+    why: The support code's MENU draws the drop-down list itself.
 
   - id: helper-parser
-    summary: Turns TAG(text) into parse_html(text).
+    summary: Converts the HTML parser behind TAG(text).
     why: yatl's TAG only makes tags.
     rewrites:
-      - match: TAG($TEXT)
-        replace: parse_html($TEXT)
+      - {match: gluon.html.web2pyHTMLParser, replace: TreeBuilder}
     examples:
-      - before: return TAG('<b>new</b>').flatten()
-        after: return parse_html('<b>new</b>').flatten()
-        reports: false
+      - before: |
+          from gluon.html import web2pyHTMLParser
+          return web2pyHTMLParser('<b>new</b>').tree.flatten()
+        after: return TreeBuilder('<b>new</b>').tree.flatten()
+
+  - id: helper-sanitizer
+    summary: Takes the sanitiser from the support code.
+    why: yatl's own returns bytes, messages and helpers uncleaned.
+    rewrites:
+      - {match: gluon.sanitizer.sanitize, replace: sanitize}
+      - {match: gluon.html.sanitizer.sanitize, replace: sanitize}
+      - {match: gluon.sanitizer.XssCleaner, replace: XssCleaner}
+      - {match: yatl.sanitizer.sanitize, replace: sanitize}
+      - {match: yatl.sanitizer.XssCleaner, replace: XssCleaner}
+    examples:
+      - before: |
+          from gluon.sanitizer import sanitize
+          return sanitize(b'<script>')
+        after: return sanitize(b'<script>')
 
   - id: helper-spelling
-    summary: Respells ON, XmlComponent checks and the decoding of a helper's markup.
-    why: py4web lacks the two names, and xml() gives text rather than bytes.
+    summary: Respells ON, the helpers' base class and the decoding of a helper's markup.
+    why: py4web lacks the names, and xml() gives text rather than bytes.
     rewrites:
       - match: "ON"
         replace: "True"
       - match: isinstance($VALUE, gluon.html.XmlComponent)
-        replace: isinstance($VALUE, TAGGER)
+        replace: isinstance($VALUE, (XmlComponent, TAGGER))
+      - {match: gluon.html.XmlComponent, replace: XmlComponent}
+      - {match: gluon.html.SafeString, replace: SafeString}
       - match: $HELPER.xml().decode($$$ENCODING)
         replace: $HELPER.xml()
     examples:
@@ -189,7 +199,7 @@ rules:
       - before: |
           from gluon.html import XmlComponent
           return str(isinstance(1, XmlComponent))
-        after: isinstance(1, TAGGER)
+        after: return str(isinstance(1, (XmlComponent, TAGGER)))
         reports: false
 
   - id: debug-dump

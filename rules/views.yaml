@@ -8,6 +8,7 @@ imports:
   slot: support.html.blocks
   include_view: support.html.layouts
   layout_name: support.html.layouts
+  Template: support.html.templates
   UncachedTemplate: support.html.layouts
   LOAD: support.html.inline_components
   ajax.LOAD: support.html.components
@@ -66,17 +67,8 @@ rules:
         reports: true
 
   - id: view-layout-kept
-    summary: Reports response.render in an app where some view extends an expression.
-    why: Renoir evaluates the expression once, and only an action's own template is compiled anew.
-    level: review
-    remedy: If the rendered view or its layout extends an expression, make it extend a fixed name.
-    examples:
-      - before: return response.render('letter.html', dict(theme='plain.html'))
-        after: render_view(
-        files:
-          views/letter.html: "{{extend theme}}Hello"
-          views/plain.html: "{{include}}"
-        reports: true
+    summary: Keeps an `extend` of an expression in a view that response.render prints.
+    why: The support code's Template compiles such a page anew each time.
 
   - id: component-load
     summary: Converts LOAD, with the code for in-line components only where one is used.

@@ -5,33 +5,42 @@ from typing import Any
 
 from yatl.helpers import is_helper
 
-from .helpers import DIV, Element, make_tag
+from .helpers import TABLE, TD, TR, Element
 
 
-def BEAUTIFY(value: Any, level: int = 6, **options: Any) -> Element:
+class BEAUTIFY(Element):
     """`sorted=` orders the keys, `keyfilter=` renames or hides them, `level=` limits the depth."""
 
-    def cell(item: Any) -> Element:
-        return make_tag("td", BEAUTIFY(item, level - 1, **options))
+    def __init__(self, component: Any, **options: Any) -> None:
+        inner = options | {"level": options.get("level", 6) - 1}
+        if options.get("_class"):
+            inner["_class"] += "i"
+        super().__init__([self._draw(component, inner) if inner["level"] else component], **options)
 
-    if is_helper(value) or isinstance(value, (str, bytes)):
-        return DIV(value, **options)
-    if level > 1 and callable(getattr(value, "keys", None)):
-        style = "font-weight:bold;vertical-align:top"
-        rows = [
-            [make_tag("td", label, _style=style), make_tag("td", ":"), cell(value[key])]
-            for key, label in shown_keys(value, options)
-            if not isinstance(value[key], FunctionType)
-        ]
-    elif level > 1 and isinstance(value, (list, tuple)):
-        rows = [[cell(item)] for item in value]
-    else:
-        return DIV(repr(value) if level > 1 else "...", **options)
-    return DIV(make_tag("table", [make_tag("tr", row) for row in rows], **options), **options)
+    @staticmethod
+    def no_underscore(key: str) -> str | None:
+        return None if key.startswith("_") else key
+
+    def _draw(self, value: Any, options: dict[str, Any]) -> Any:
+        if isinstance(value, (str, bytes)) or (not isinstance(value, int) and is_helper(value)):
+            return value
+        if isinstance(value, (list, tuple)):
+            return TABLE([TR(TD(BEAUTIFY(item, **options))) for item in value], **options)
+        if not callable(getattr(type(value), "keys", None)):
+            return repr(value)
+        order = options.get("sorted", sorted_keys) or list
+        rename = options.get("keyfilter", self.no_underscore) or str
+        table, top = TABLE(**options), "vertical-align:top;"
+        for key in order(value):
+            label = rename(key) if isinstance(key, str) else str(key)
+            if label is not None and not isinstance(value[key], FunctionType):
+                heading = TD(label, _style=f"font-weight:bold;{top}")
+                table.append(TR(heading, TD(":", _style=top), BEAUTIFY(value[key], **options)))
+        return table
 
 
-def shown_keys(mapping: Any, options: dict[str, Any]) -> list[tuple[Any, Any]]:
-    order = options.get("sorted", lambda keys: sorted(keys, key=str)) or list
-    rename = options.get("keyfilter", lambda key: None if key.startswith("_") else key) or str
-    labels = [(key, rename(str(key))) for key in order(mapping.keys())]
-    return [(key, label) for key, label in labels if label is not None]
+def sorted_keys(mapping: Any) -> list[Any]:
+    """Numbers come before text."""
+    return sorted(
+        mapping.keys(), key=lambda k: (0, k) if isinstance(k, int | float) else (1, str(k))
+    )

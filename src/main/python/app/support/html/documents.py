@@ -1,13 +1,13 @@
-"""Whole documents built from helpers, and helpers built from a document."""
+"""Whole documents built from helpers."""
 
 import base64
-from html.parser import HTMLParser
 from pathlib import Path
 from typing import Any
 
-from .helpers import Element, make_tag
+from .elements import Element
+from .parsing import parse_html
 
-VOID_TAGS = {"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source"}
+__all__ = ["HTML", "XHTML", "embed64", "parse_html"]
 
 
 class HTML(Element):
@@ -26,7 +26,7 @@ class HTML(Element):
         }
 
     def xml(self) -> str:
-        self["_lang"] = self["lang"] or self["_lang"] or "en"
+        self["_lang"] = self["lang"] or "en"
         name = "transitional" if self["doctype"] is None else self["doctype"]
         return f"{self.doctypes().get(name, name)}\n{super().xml()}".lstrip()
 
@@ -45,36 +45,6 @@ class XHTML(HTML):
         self["_xmlns"] = self["xmlns"] or "http://www.w3.org/1999/xhtml"
         self["_xml:lang"] = self["lang"] or "en"
         return super().xml()
-
-
-class TreeBuilder(HTMLParser):
-    def __init__(self) -> None:
-        super().__init__()
-        self.open = [make_tag("")]
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        attributes = {f"_{name}": True if value is None else value for name, value in attrs}
-        element = make_tag(f"{tag}/" if tag in VOID_TAGS else tag, **attributes)
-        element.parent = self.open[-1]
-        self.open[-1].append(element)
-        if tag not in VOID_TAGS:
-            self.open.append(element)
-
-    def handle_endtag(self, tag: str) -> None:
-        if any(element.tag == tag for element in self.open):
-            while self.open.pop().tag != tag:
-                pass
-
-    def handle_data(self, data: str) -> None:
-        self.open[-1].append(data)
-
-
-def parse_html(text: Any) -> Element:
-    """The helpers that would print this markup."""
-    builder = TreeBuilder()
-    builder.feed(text.decode(errors="replace") if isinstance(text, bytes) else str(text))
-    builder.close()
-    return builder.open[0]
 
 
 def embed64(

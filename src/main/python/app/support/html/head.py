@@ -1,10 +1,10 @@
 """What a layout puts in its head: style sheets, scripts, meta tags and script variables."""
 
-import json
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from yatl.helpers import CAT, META, XML, xmlescape
+from ..web.responses import to_json
+from .helpers import CAT, META, XML, Element, xmlescape
 
 FILE_TAGS = {
     "css": '<link href="%s" rel="stylesheet" type="text/css"/>',
@@ -27,7 +27,7 @@ def file_tags(files: Iterable[Any] | None, extensions: Iterable[str] = FILE_TAGS
     return XML("\n".join(dict.fromkeys(tags)))
 
 
-def meta_tags(meta: Mapping[str, Any] | None) -> CAT:
+def meta_tags(meta: Mapping[str, Any] | None) -> Element:
     """A value is the content of its tag, or a dict of all the tag's attributes."""
     pairs = dict(meta or {}).items()
     tags = [v if isinstance(v, dict) else {"name": k, "content": v} for k, v in pairs]
@@ -36,11 +36,4 @@ def meta_tags(meta: Mapping[str, Any] | None) -> CAT:
 
 def ASSIGNJS(**values: Any) -> XML:
     """Declares JavaScript variables, in a form that cannot end the script element."""
-    lines = [f"var {name} = {json.dumps(v, default=plain)};\n" for name, v in values.items()]
-    return XML("".join(lines).replace("<", "\\u003c").replace(">", "\\u003e"))
-
-
-def plain(value: Any) -> Any:
-    """What stands in JSON for rows, a row, a date or a message."""
-    export = getattr(value, "as_list", None) or getattr(value, "as_dict", None)
-    return export() if export else list(value) if isinstance(value, set) else str(value)
+    return XML("".join(f"var {name} = {to_json(value)};\n" for name, value in values.items()))

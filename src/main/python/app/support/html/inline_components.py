@@ -15,7 +15,8 @@ from py4web.core import Fixture
 from py4web.utils.auth import Auth
 
 from ... import common
-from ..web.routing import route
+from ..web.responses import to_json
+from ..web.routing import find_action, route
 from .components import ajax_component, component_url, new_target
 from .helpers import CAT, DIV, SCRIPT, XML, Element
 
@@ -95,10 +96,10 @@ def own_page() -> Iterator[None]:
 
 def run_action() -> Any:
     """Calls the action with its fixtures, except for those that the page has already started."""
-    found, _ = request.environ["ombott.app"].to_route(request.path, request.method)
+    found = find_action()
     if not found:
         raise HTTP(404)
-    endpoint, segments, _ = found
+    endpoint, segments = found
     given = {str(value): value for value in route().args}
     arguments = {name: given.get(text, text) for name, text in segments.items()}
     function, fixtures = unwrap(endpoint)
@@ -112,7 +113,7 @@ def run_action() -> Any:
         for fixture in own:
             if fixture not in running and isinstance(fixture, Fixture) and fixture.is_valid():
                 Fixture.local_delete(fixture)
-    return py4web.core.dumps(output) if isinstance(output, dict) else output
+    return to_json(output) if isinstance(output, dict) else output
 
 
 def unwrap(endpoint: Any) -> tuple[Any, list[Any]]:

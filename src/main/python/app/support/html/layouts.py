@@ -1,14 +1,10 @@
-"""Layouts and includes that are chosen per request. Renoir alone would keep the first choice."""
+"""Layouts and includes that are chosen per request."""
 
 import posixpath
-from pathlib import Path
 from typing import Any
 
-from py4web import Cache, request
-from py4web.core import HELPERS, URL, Template, render
-from yatl.helpers import XML
-
-TEMPLATES = Path(__file__).resolve().parents[2] / "templates"
+from .elements import XML
+from .templates import TEMPLATES, Template, engine_for
 
 
 def layout_name(name: Any) -> str:
@@ -25,21 +21,9 @@ def include_view(name: Any, names: dict[str, Any]) -> XML:
         return XML("")
     writer = names["__writer__"]
     try:
-        return XML(render(filename=layout_name(name), path=str(TEMPLATES), context=names))
+        return XML(engine_for(str(TEMPLATES)).render(layout_name(name), names))
     finally:
         names["__writer__"] = writer
 
 
-class UncachedTemplate(Template):
-    """Compiles its template for each request, so that `extend` can name another layout."""
-
-    def on_success(self, context: dict[str, Any]) -> None:
-        output = context["output"]
-        if isinstance(output, dict):
-            names = {"request": request, "URL": URL, **HELPERS, **context["template_inject"]}
-            context["output"] = render(
-                filename=self.filename,
-                path=str(TEMPLATES),
-                context=names | output | {"__vars__": output},
-                cached_renoir_engines=Cache(1),
-            )
+UncachedTemplate = Template

@@ -1,11 +1,10 @@
 """Menus, from items of the form `(label, is_active, link, sub_items, is_shown)`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
-from yatl.helpers import TAGGER
-
-from .helpers import CAT, DIV, LI, OPTION, SELECT, A, Element, make_tag
+from .helpers import CAT, DIV, LI, OPTION, SELECT, UL, A, Element
+from .selectors import is_element, tag_of
 
 MENU_CLASSES = {
     "_class": "web2py-menu web2py-menu-vertical",
@@ -17,61 +16,73 @@ MENU_CLASSES = {
 }
 
 
-def MENU(items: Sequence[Any], **options: Any) -> Element:
-    """Nested lists. The options are attributes, the classes above, and `active_url`."""
-    options = MENU_CLASSES | options
-    return make_tag("ul", list(menu_entries(items, options, is_top=True)), **options)
+class MENU(Element):
+    """Nested lists, drawn when it is printed, or with `mobile=True` a drop-down list.
+
+    The other options are attributes, the classes above, `active_url` and `no_link_url`.
+    """
+
+    tag = "ul"
+
+    def __init__(self, data: Sequence[Any], **options: Any) -> None:
+        super().__init__(**MENU_CLASSES | options)
+        self.data = data
+
+    def xml(self) -> str:
+        draw = self.serialize_mobile if self["mobile"] else self.serialize
+        return draw(self.data).xml()
+
+    def serialize(self, data: Sequence[Any], level: int = 0) -> Element:
+        entries = UL(_class=self["ul_class"]) if level else UL(**self.attributes)
+        for item in data:
+            if is_element(item) and tag_of(item) == "li":
+                entries.append(item)
+            elif is_shown(item):
+                label, is_active, link = item[:3]
+                entry, css = LI(self._link(label, link)), None
+                if len(item) > 3 and item[3]:
+                    css = self["li_class"]
+                    entry.append(self.serialize(item[3], level + 1))
+                elif level == 0 and (item is data[0] or item is data[-1]):
+                    css = self["li_first" if item is data[0] else "li_last"]
+                if is_active or link == self.attributes.get("active_url", ...):
+                    css = f"{css or ''} {self['li_active']}".strip()
+                entries.append(entry.update(_class=css))
+        return entries
+
+    def _link(self, label: Any, link: Any) -> Any:
+        if is_element(link):
+            return link
+        if link == self.attributes.get("no_link_url", ...):
+            return DIV(label)
+        if link:
+            return A(label, **link) if isinstance(link, dict) else A(label, _href=link)
+        if is_element(label) and tag_of(label) == "a":
+            return label
+        return A(label, _href="#", _onclick="return false;")
+
+    def serialize_mobile(
+        self, data: Sequence[Any], select: Any = None, prefix: Any = ""
+    ) -> Element:
+        select = select or SELECT(**self.attributes | {"_onchange": "window.location=this.value"})
+        for item in data:
+            if not is_custom(item) and is_shown(item):
+                label = CAT(prefix, item[0])
+                select.append(OPTION(label, _value=item[2], _selected=bool(item[1])))
+                if len(item) > 3 and item[3]:
+                    self.serialize_mobile(item[3], select, CAT(label, "/"))
+        custom = [item for item in data if is_custom(item)]
+        return DIV(select, self.serialize(custom)) if custom else select
 
 
-def menu_entries(items: Sequence[Any], options: dict[str, Any], is_top: bool) -> Iterator[Any]:
-    for index, item in enumerate(items):
-        if isinstance(item, TAGGER):
-            yield item
-        elif len(item) < 5 or item[4]:
-            label, is_active, link = item[:3]
-            entry, css = LI(menu_link(label, link, options)), None
-            if len(item) > 3 and item[3]:
-                css = options["li_class"]
-                below = list(menu_entries(item[3], options, is_top=False))
-                entry.append(make_tag("ul", below, _class=options["ul_class"]))
-            elif is_top and index in (0, len(items) - 1):
-                css = options["li_last" if index else "li_first"]
-            if is_active or link == options.get("active_url", ...):
-                css = f"{css or ''} {options['li_active']}".strip()
-            entry["_class"] = css
-            yield entry
-
-
-def menu_link(label: Any, link: Any, options: dict[str, Any]) -> Any:
-    if isinstance(link, TAGGER) and link.name is not None:
-        return link
-    if link == options.get("no_link_url", ...):
-        return DIV(label)
-    if link:
-        return A(label, **link) if isinstance(link, dict) else A(label, _href=link)
-    if isinstance(label, TAGGER) and label.name == "a":
-        return label
-    return A(label, _href="#", _onclick="return false;")
-
-
-def responsive_menu(items: Sequence[Any], mobile: Any = False, **options: Any) -> Element:
-    """The same menu, or on a phone a drop-down list of its links."""
-    if not mobile:
-        return MENU(items, **options)
-    custom = [item for item in items if is_custom(item)]
-    attributes = MENU_CLASSES | options | {"_onchange": "window.location=this.value"}
-    select = SELECT(list(menu_options(items, "")), **attributes)
-    return DIV(select, MENU(custom, **options)) if custom else select
+def is_shown(item: Any) -> bool:
+    """Only True itself shows an item that has a condition."""
+    return len(item) < 5 or item[4] is True
 
 
 def is_custom(item: Any) -> bool:
     """Whether an item is markup of its own, which no option can show."""
-    return isinstance(item, TAGGER) or not item[0] or (isinstance(item[0], TAGGER) and not item[2])
+    return is_element(item) or not item[0] or (is_element(item[0]) and not item[2])
 
 
-def menu_options(items: Sequence[Any], prefix: Any) -> Iterator[Element]:
-    for item in items:
-        if not is_custom(item) and (len(item) < 5 or item[4]):
-            yield OPTION(CAT(prefix, item[0]), _value=item[2], _selected=bool(item[1]))
-            if len(item) > 3 and item[3]:
-                yield from menu_options(item[3], CAT(prefix, item[0], "/"))
+responsive_menu = MENU

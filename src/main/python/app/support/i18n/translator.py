@@ -1,120 +1,149 @@
-"""Translations that are escaped when printed, take `%` arguments and can be used as text."""
+"""A translator whose messages are escaped when printed, and whose language is the request's own."""
 
-import html
-import json
-import re
-from functools import total_ordering
+import threading
+from collections.abc import Callable
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import py4web
-from pluralize import lazyT
-from pydal.validators import Validator
+from py4web import request
 
+from ..html.escaping import as_text
+from .languages import Language, best_language, files_in, read_file, requested_tags, text_of
+from .messages import MarkminMessage, markmin
+from .messages import Message as Message
+from .validation import is_in_request, translate_validators
 
-@total_ordering
-class Message(lazyT):
-    """A text that is translated each time it is read."""
-
-    @classmethod
-    def of(cls, message: "Message") -> "Message":
-        """The same message as one of this kind."""
-        return cls(message.translator, message.text, **message.kwargs)
-
-    def __str__(self) -> str:
-        return self.fill(self.translator.look_up(self.text, self.kwargs["language"]))
-
-    def fill(self, text: str) -> str:
-        symbols = self.kwargs["symbols"]
-        return text % symbols if symbols or symbols in (0, "") else text
-
-    def xml(self) -> str:
-        return html.escape(str(self), quote=False)
-
-    def __mod__(self, symbols: Any) -> "Message":
-        return type(self)(self.translator, self.text, **self.kwargs | {"symbols": symbols})
-
-    def __eq__(self, other: object) -> bool:
-        return str(self) == str(other)
-
-    def __lt__(self, other: object) -> bool:
-        return str(self) < str(other)
-
-    def __hash__(self) -> int:
-        return hash(str(self))
-
-    __repr__ = __str__
-
-    def __format__(self, spec: str) -> str:
-        return format(str(self), spec)
-
-    def __len__(self) -> int:
-        return len(str(self))
-
-    def __getitem__(self, index: Any) -> str:
-        return str(self)[index]
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(str(self), name)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return str, (str(self),)
-
-    def format(self, *args: Any, **kwargs: Any) -> str:
-        return str(self).format(*args, **kwargs)
-
-
-def translate_error(text: Any) -> Any:
-    """All apps share pydal's validators, so each request says who translates for it."""
-    translator = (py4web.request.environ or {}).get("app.translator")
-    return translator.look_up(text) if translator and isinstance(text, str) else text
+OUTSIDE_REQUESTS = threading.local()
 
 
 class Translator(py4web.Translator):
-    """Reads `<language>.json`; `default.json` serves the language that the app is written in."""
+    """Reads `<language>.json`. With `lazy = False`, a request's messages are plain text."""
+
+    lazy = True
+    is_writable = False
+    filter: Callable[[str], str] = staticmethod(markmin)
+    ftag = "markmin"
 
     def __init__(self, folder: str | Path) -> None:
-        super().__init__(folder=None)
-        self.folder = folder
-        self.languages = {p.stem: json.loads(p.read_bytes()) for p in Path(folder).glob("*.json")}
-        self.defaults = self.languages.get("default", {})
-        self.current_languages = [self.defaults.get("!langcode!", {"0": "en"})["0"]]
-        Validator.translator = staticmethod(translate_error)
+        self.folder = str(folder)
+        self.current_languages = [self._about("default")[0]]
+        translate_validators(Path(folder).parent.name, self._translate_error)
 
-    def __call__(self, text: Any, symbols: Any = None, language: str | None = None) -> Message:
-        if isinstance(text, Message):
-            return text
-        return Message(self, str(text), symbols=symbols, language=language)
+    def __call__(
+        self,
+        message: Any,
+        symbols: Any = None,
+        language: str | None = None,
+        lazy: bool | None = None,
+        ns: str | None = None,
+    ) -> Any:
+        if not isinstance(message, Message):
+            message = Message(self, as_text(message), symbols=symbols, language=language, ns=ns)
+        if lazy is None:
+            # What is made at start-up serves visitors of all languages.
+            lazy = self.lazy or not is_in_request()
+        return message if lazy else str(message)
+
+    def M(
+        self,
+        message: Any,
+        symbols: Any = None,
+        language: str | None = None,
+        lazy: bool | None = None,
+        filter: Callable[[str], str] | None = None,
+        ftag: str | None = None,
+        ns: str | None = None,
+    ) -> Any:
+        """A message with markup."""
+        options = {"symbols": symbols, "language": language, "filter": filter, "ftag": ftag}
+        return self(MarkminMessage(self, as_text(message), ns=ns, **options), lazy=lazy)
+
+    def translate(self, message: Any, symbols: Any = None) -> str:
+        return str(self(message, symbols))
+
+    def plural(self, word: str, n: Any) -> str:
+        return self.language().plural(word, n)
+
+    def _translate_error(self, text: Any) -> Any:
+        return self.translate(text) if isinstance(text, str) else text
 
     def on_request(self, context: dict[str, Any]) -> None:
-        py4web.request.environ["app.translator"] = self
-        self.select(py4web.request.headers.get("Accept-Language"))
+        # Another app may have taken the validators' hook since this one loaded.
+        translate_validators(request.app_name, self._translate_error)
+        self.language()
 
-    def select(self, accepted_languages: Any = None) -> None:
-        self.local.tag = self.best_match(accepted_languages)
+    @property
+    def local(self) -> Any:
+        """The chosen language. It lives in the request, so that no thread hands it to the next."""
+        values = request.environ if is_in_request() else vars(OUTSIDE_REQUESTS)
+        choice = values.setdefault(f"app.language {self.folder}", SimpleNamespace())
+        if not vars(choice):
+            choice.accepted = values.get("HTTP_ACCEPT_LANGUAGE")
+            self.select(choice.accepted)
+        return choice
 
-    def best_match(self, accepted: Any) -> str:
-        """The first accepted language that the app has, even in another regional form."""
-        known = [*self.current_languages, *sorted(self.languages.keys() - {"default"})]
-        names = ",".join(accepted) if isinstance(accepted, (list, tuple)) else accepted or ""
-        for tag in re.findall(r"[a-z]{2,3}(?:-[a-z]+)?", str(names).lower()):
-            related = [name for name in known if name[:2] == tag[:2]]
-            if related:
-                return str(next((name for name in (tag, tag[:2]) if name in known), related[0]))
-        return str(known[0])
+    def select(self, *languages: Any) -> tuple[str, ...]:
+        """Chooses the first of the languages that the app has; without any, none is translated."""
+        tags = requested_tags(*languages)
+        language = best_language(Path(self.folder), tags, list(self.current_languages))
+        vars(self.local).update(requested=tags, language=language, tag=language.tag)
+        return tags
 
-    def look_up(self, text: str, language: str | None = None) -> str:
-        tag = self.best_match(language) if language else getattr(self.local, "tag", None)
-        entries = {} if tag in self.current_languages else self.languages.get(tag or "", {})
-        entry = entries.get(text) or self.defaults.get(text)
-        # What follows "##" on a single line is a note for translators.
-        return entry["0"] if entry else re.sub(r"\A(.+)##.*\Z", r"\1", text)
+    force = select
+
+    def language(self, tag: str | None = None, ns: str | None = None) -> Language:
+        """The chosen language, or another one, or that of a namespace's folder."""
+        if tag or ns:
+            tags = requested_tags(tag or self.http_accept_language)
+            return best_language(Path(self.folder, ns or ""), tags, [self._about("default")[0]])
+        chosen: Language = self.local.language
+        return chosen
+
+    @property
+    def accepted_language(self) -> str:
+        return str(self.local.tag)
+
+    @accepted_language.setter
+    def accepted_language(self, tag: str) -> None:
+        self.local.tag = tag
+
+    @property
+    def http_accept_language(self) -> Any:
+        return self.local.accepted
+
+    @http_accept_language.setter
+    def http_accept_language(self, header: Any) -> None:
+        self.local.accepted = header
+
+    @property
+    def requested_languages(self) -> tuple[str, ...]:
+        return tuple(self.local.requested)
+
+    @property
+    def languages(self) -> dict[str, dict[str, Any]]:
+        return {tag: read_file(path) for tag, path in files_in(Path(self.folder)).items()}
 
     def set_current_languages(self, *languages: Any) -> None:
         """Names the languages that need no translation."""
-        first = languages[0] if languages else None
-        self.current_languages = list(languages if isinstance(first, str) else first or ["en"])
-        self.select((py4web.request.environ or {}).get("HTTP_ACCEPT_LANGUAGE"))
+        names = languages[0] if languages and isinstance(languages[0], (list, tuple)) else languages
+        self.current_languages = list(names) if names and names[0] else [self._about("default")[0]]
+        self.select(self.http_accept_language)
 
     def get_possible_languages(self) -> list[str]:
-        return sorted({*self.current_languages, *self.languages} - {"default"})
+        return sorted({*self.current_languages, *self.get_possible_languages_info()} - {"default"})
+
+    def get_possible_languages_info(self, lang: str | None = None) -> Any:
+        """For each language, its code, its name, and the time of its file or else 0."""
+        tags = [*files_in(Path(self.folder)), "default"]
+        info = {tag: self._about(tag) for tag in tags}
+        info.setdefault(info["default"][0], (*info["default"][:2], 0))
+        return info.get(lang) if lang else info
+
+    def _about(self, tag: str) -> tuple[str, str, float]:
+        path = files_in(Path(self.folder)).get(tag)
+        entries = read_file(path)
+        code = text_of(entries.get("!langcode!") or ("en" if tag == "default" else tag))
+        name = text_of(entries.get("!langname!") or (code if path else "English"))
+        return code, name, path.stat().st_mtime if path else 0

@@ -48,6 +48,23 @@ class CacheIT {
                                     cache.ram.increment('b', 5), token('x') == token('x'),
                                     token('x') == token('y')])
 
+                    def appended():
+                        store = getattr(cache, request.args(0))
+                        names = cache.with_prefix(store, 'p')('names', lambda: [], 600)
+                        names.append(request.args(1))
+                        return ' '.join(names)
+
+                    def rows_on_disk():
+                        db.note.insert(body='y')
+                        rows = db(db.note.body == 'y').select(cache=(cache.disk, 600), cacheable=True)
+                        return '%s %s' % (len(rows), rows.db(rows.db.note.body == 'y').count())
+
+                    @cache.action(600, cache.ram)
+                    def refusing():
+                        if request.env.http_x_refuse:
+                            redirect(URL('arrive'))
+                        return URL(host=True)
+
                     def notes():
                         db.note.insert(body='x')
                         return str(len(db(db.note).select(cache=(cache.ram, 600), cacheable=True)))
@@ -79,6 +96,28 @@ class CacheIT {
   @Test
   void keepsRenewsForgetsAndCounts() {
     assertThat(get("values").body()).isEqualTo("[1, 1, 3, 4, 5, 6, True, False]");
+  }
+
+  @Test
+  void sharesObjectsInMemoryAndCopiesThoseOnDisk() {
+    get("appended/ram/ann");
+    get("appended/disk/ann");
+
+    assertThat(get("appended/ram/bob").body()).isEqualTo("ann bob");
+    assertThat(get("appended/disk/bob").body()).isEqualTo("bob");
+  }
+
+  @Test
+  void givesRowsFromDiskTheirDatabase() {
+    assertThat(get("rows_on_disk").body()).isEqualTo("1 1");
+    assertThat(get("rows_on_disk").body()).isEqualTo("1 2");
+  }
+
+  @Test
+  void keepsNoRefusal() {
+    assertThat(server.visitor().header("X-Refuse", "1").get("/shop/default/refusing").body())
+        .isEqualTo("welcome");
+    assertThat(get("refusing").body()).endsWith("/shop/default/refusing");
   }
 
   @Test

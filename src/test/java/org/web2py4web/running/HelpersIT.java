@@ -36,6 +36,13 @@ class HelpersIT {
           "DIV(DIV(SPAN('a', _class='x')), _id='d').element('span.x').add_class('x')",
           "DIV(I('a'), I('b')).elements('i')[1].update(_id='z').parent.components[0:2][1]",
           "TAG('<p>a <b id=\"k\">b</b></p>').element('#k').flatten()",
+          "DIV(I('a'), B(I('b'), 'c')).element('b i', replace=lambda old: EM(old[0])).parent",
+          "DIV(P('a', _id='p'), P('bc')).elements(find='c')[0] + XML('&nbsp;') * 2",
+          "UL(TAG.li('a')) + SCRIPT(_src='s').xml() + str(isinstance(SELECT(), INPUT))",
+          "[link('x', callback='/c', _id='i') for link in [A]][0]",
+          "CAT(Badge('n').update(_id='b'), Boxed('<', _id='x'), Steps('a', P('b')), Rule() * 2)",
+          "DIV(_title=None) + BEAUTIFY({'a': [None]}, _class='c')",
+          "MENU(items).serialize(items[1:]).elements('a')[1]",
           "MENU(items)",
           "MENU(items, _class='nav', li_class='drop', ul_class='sub', active_url='/c')",
           "MENU(items, mobile=True)",
@@ -46,6 +53,26 @@ class HelpersIT {
           "BEAUTIFY({'b': ['<i>', 2], 'a': {'c': None}, '_hidden': 1})",
           "CODE('if a < 1:\\n    pass', counter=7)",
           "HTML(BODY('a'), doctype='html5')");
+
+  private static final String SUBCLASSES =
+      """
+      from gluon.html import XmlComponent
+      class Badge(SPAN):
+          def _fixup(self):
+              self['_class'] = 'badge'
+          def _postprocessing(self):
+              self.name = 'own'
+              self.append(self.name)
+      class Boxed(DIV):
+          def xml(self):
+              return '<aside%s>%s</aside>' % tuple(map(str, map(XML, self._xml())))
+      class Steps(DIV):
+          def _fixup(self):
+              self._wrap_components(P, EM)
+      class Rule(XmlComponent):
+          def xml(self):
+              return '<hr>'
+      """;
 
   private static final String CONTROLLER =
       """
@@ -85,6 +112,7 @@ class HelpersIT {
     servers =
         new BothServers(
             TestApp.named("tags")
+                .file("models/helpers.py", SUBCLASSES)
                 .file("controllers/default.py", CONTROLLER)
                 .file("views/default/show.html", view.toString())
                 .file("views/default/head.html", HEAD)

@@ -29,6 +29,19 @@ class TranslationsIT {
           return db.note[db.note.insert(body=T('Hello'))].body
       def counted():
           return ', '.join(str(T('%s %%{row}', n)) for n in (0, 1, 3, 5, 21))
+      def own_languages():
+          T.set_current_languages('it', 'en')
+          T.lazy = False
+          word = T('Hello')
+          T.force('pt-br')
+          return repr([word, T('Hello')])
+      def passed_on():
+          translate, held = T, dict(markup=T.M)
+          text = '%s %%' + '{row}'
+          return ' '.join(map(str, [translate(text, 2), held['markup']('**%s** %%{row}', 3),
+                                    T('Hello', lazy=False), T.plural('row', 2), T.requested_languages,
+                                    T.M('a', filter=str.upper), T.get_possible_languages_info('it')[:2],
+                                    T('Hello', ns='shop')]))
       def invalid():
           return T('%s %s', (IS_NOT_EMPTY()('')[1], IS_INT_IN_RANGE(1, 4)('9')[1]))
       """;
@@ -74,6 +87,7 @@ class TranslationsIT {
                 .file("languages/pt-br.py", "{'Hello': 'Olá'}")
                 .file("languages/fr.py", "{'Hello': 'All\\xc3\\xb4'}")
                 .file("languages/ru.py", "{}")
+                .file("languages/shop/it.py", "{'Hello': 'Benvenuto'}")
                 .file("languages/plural-ru.py", "{'row': ['few', 'many']}"));
   }
 
@@ -94,6 +108,17 @@ class TranslationsIT {
     compare("it", "forced?language=pt-br");
     compare("it", "forced");
     compare("it", "index");
+  }
+
+  @Test
+  void forgetsWhatARequestSetsOnTheTranslator() {
+    compare("it", "own_languages");
+    compare("it", "index");
+  }
+
+  @Test
+  void translatesHoweverItIsReached() {
+    compare("it", "passed_on");
   }
 
   @Test

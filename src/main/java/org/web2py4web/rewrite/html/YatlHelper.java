@@ -7,10 +7,8 @@ import org.web2py4web.analysis.Application;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
-import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.BinaryOp;
 import org.web2py4web.syntax.ast.Call;
-import org.web2py4web.syntax.ast.Compare;
 import org.web2py4web.syntax.ast.Constant;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Name;
@@ -72,18 +70,20 @@ public final class YatlHelper implements CodeRule<Name> {
   }
 
   private static boolean isSameMarkup(Call call, Application app) {
-    return !(call.parent() instanceof Compare || call.parent() instanceof Attribute)
+    return isOnlyPrinted(call, app)
+        && call.arguments().size() == 1
         && !call.positional().isEmpty()
         && isText(call.positional().get(0), app);
   }
 
   private static boolean isSameArgument(String helper, Argument argument, Application app) {
     Expr value = argument.value();
-    boolean isPlain =
-        isText(value, app) || value instanceof NumberLiteral || value instanceof Constant;
+    boolean isPlain = isText(value, app) || value instanceof NumberLiteral;
     String keyword = argument.keyword();
     if (keyword != null) {
-      return keyword.startsWith("_") && isPlain && !helper.equals("CAT");
+      return keyword.startsWith("_")
+          && (isPlain || value instanceof Constant)
+          && !helper.equals("CAT");
     }
     String child = called(value, app);
     Set<String> accepted = CONTAINERS.get(helper);

@@ -1,7 +1,6 @@
 package org.web2py4web.rewrite.i18n;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -17,8 +16,7 @@ import org.web2py4web.rewrite.engine.NewApp;
 /** Turns languages/ into the JSON files of translations/. */
 public final class Translations implements AppPart {
   private static final Pattern NAME =
-      Pattern.compile("languages/(plural-)?(default|[a-z]{2,3}(?:-[a-z]{2})?)\\.py");
-  private static final String MARKMIN_PREFIX = "@markmin\001";
+      Pattern.compile("languages/((?:[\\w-]+/)*)(plural-)?(default|[a-z]{2,3}(?:-[a-z]{2})?)\\.py");
 
   @Override
   public void addTo(NewApp plan) {
@@ -41,9 +39,10 @@ public final class Translations implements AppPart {
     }
     try {
       Map<String, List<String>> entries = LanguageFile.read(source.read(path));
-      boolean isPlural = name.group(1) != null;
+      boolean isPlural = name.group(2) != null;
       String json = isPlural ? plurals(entries) : messages(entries);
-      String target = "translations/" + (isPlural ? "plurals/" : "") + name.group(2) + ".json";
+      String target =
+          "translations/" + name.group(1) + (isPlural ? "plurals/" : "") + name.group(3) + ".json";
       return plan -> {
         plan.claim(path);
         plan.addText(target, path, json);
@@ -59,21 +58,10 @@ public final class Translations implements AppPart {
     return plan -> plan.report("language-file-unreadable", path, line, "not converted: " + cause);
   }
 
-  /** A message of {@code T.M} loses its prefix, unless a plain one has the same text. */
   private static String messages(Map<String, List<String>> entries) {
-    Map<String, String> messages = new LinkedHashMap<>();
-    entries.forEach(
-        (key, forms) -> {
-          String plain =
-              key.startsWith(MARKMIN_PREFIX) ? key.substring(MARKMIN_PREFIX.length()) : key;
-          String translation = String.join("", forms);
-          boolean yields = !plain.equals(key) && entries.containsKey(plain);
-          if (!yields) {
-            messages.put(plain, translation);
-          }
-        });
     StringJoiner json = object();
-    messages.forEach((key, text) -> json.add(quote(key) + ": {\"0\": " + quote(text) + "}"));
+    entries.forEach(
+        (key, forms) -> json.add(quote(key) + ": {\"0\": " + quote(String.join("", forms)) + "}"));
     return json.toString();
   }
 

@@ -1,0 +1,1 @@
+"""Caching of values, of functions and of pages."""
