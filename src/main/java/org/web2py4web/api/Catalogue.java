@@ -20,7 +20,7 @@ public final class Catalogue {
   static final List<String> BARE = List.of(NAMES, "objects", "builtins");
 
   private static final List<String> FILES =
-      List.of("auth", "data", "forms", "python", "requests", "scheduler", "views");
+      List.of("auth", "data", "forms", "py4web", "python", "requests", "scheduler", "views");
 
   /** Reads the files at the first question. */
   private static final class Loaded {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,10 +24,13 @@ public final class AppSource implements AutoCloseable {
   private final List<String> paths;
   private final @Nullable Path siteRoutes;
   private final Limits limits;
-  private final Set<InputProblem> problems = ConcurrentHashMap.newKeySet();
+  private final Map<String, SourceFile> texts;
+  private final Set<InputProblem> problems;
   private final AtomicBoolean closed = new AtomicBoolean();
 
   AppSource(String name, Path root, Location location, @Nullable Path siteRoutes, Limits limits) {
+    problems = ConcurrentHashMap.newKeySet();
+    texts = Map.of();
     this.name = name;
     this.root = root;
     this.location = location;
@@ -35,6 +39,24 @@ public final class AppSource implements AutoCloseable {
     this.siteRoutes = siteRoutes;
     this.limits = limits;
     location.retain();
+  }
+
+  private AppSource(AppSource original, Map<String, SourceFile> texts) {
+    this.texts = Map.copyOf(texts);
+    name = original.name;
+    root = original.root;
+    location = original.location;
+    files = original.files;
+    paths = original.paths;
+    siteRoutes = original.siteRoutes;
+    limits = original.limits;
+    problems = original.problems;
+    closed.set(true);
+  }
+
+  /** The same app with other texts for some files. It lasts until this one is closed. */
+  public AppSource withTexts(Map<String, SourceFile> replaced) {
+    return new AppSource(this, replaced);
   }
 
   /** The app's name, which holds only ASCII letters, digits and underscores. */
@@ -75,7 +97,8 @@ public final class AppSource implements AutoCloseable {
     if (file == null) {
       throw unreadable(InputProblem.UNREADABLE, path, "The app has no such file.");
     }
-    return read(path, file);
+    SourceFile replaced = texts.get(path);
+    return replaced != null ? replaced : read(path, file);
   }
 
   /** The installation's {@code routes.py}, when a whole installation was given and has one. */

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text, whatever its encoding and line ends. */
-final class SourceDecoder {
+public final class SourceDecoder {
   private static final Pattern CODING_LINE =
       Pattern.compile(
           "\\A(?:[ \\t\\f]*(?:#[^\\r\\n]*)?(?:\\r\\n?|\\n))??"
@@ -29,7 +29,7 @@ final class SourceDecoder {
     this.doubts = doubts;
   }
 
-  static SourceFile decode(String path, byte[] bytes, Consumer<InputProblem> doubts)
+  public static SourceFile decode(String path, byte[] bytes, Consumer<InputProblem> doubts)
       throws UnreadableFileException {
     SourceDecoder decoder = new SourceDecoder(path, doubts);
     String raw = withoutMarks(decoder.decode(bytes));

@@ -2,6 +2,7 @@ package org.web2py4web.rewrite;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,11 +13,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.api.Catalogue;
 import org.web2py4web.input.InputException;
+import org.web2py4web.rewrite.engine.PatternStep;
 import org.web2py4web.rewrite.engine.RuleFile;
 import org.web2py4web.rewrite.engine.RuleFolders;
 import org.web2py4web.rewrite.engine.RuleStep;
@@ -24,7 +25,7 @@ import org.web2py4web.rewrite.engine.Symbol;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Node;
 
-/** All rules of a run. A team's own are tried before the built-in ones. */
+/** All rules of a run. A team's own edit the source, and the built-in ones then convert it. */
 public final class RuleSet {
   /** The steps for one class of node: those for any meaning, and the lists for single meanings. */
   private record Candidates(List<RuleStep> general, Map<String, List<RuleStep>> byAnchor) {}
@@ -33,6 +34,9 @@ public final class RuleSet {
 
   private final Map<String, RuleInfo> rules = new LinkedHashMap<>();
   private final List<RuleStep> steps = new ArrayList<>();
+  private final List<RuleInfo> teamRules = new ArrayList<>();
+  private final List<PatternStep> teamSteps = new ArrayList<>();
+  private final Set<String> teamImports = new HashSet<>();
   private final Map<String, Symbol> imports = new HashMap<>();
   private final Set<String> kept = new HashSet<>();
   private final List<String> parts = new ArrayList<>();
@@ -72,7 +76,12 @@ public final class RuleSet {
     List<RuleFile> own =
         ownFolders.stream().flatMap(folder -> RuleFolders.in(folder).stream()).toList();
     own.forEach(set::add);
-    Stream.concat(own.stream(), builtIn().stream()).forEach(file -> set.steps.addAll(file.steps));
+    builtIn().forEach(file -> set.steps.addAll(file.steps));
+    for (RuleFile file : own) {
+      file.steps.forEach(step -> set.teamSteps.add((PatternStep) step));
+      file.rules.values().forEach(set.teamRules::add);
+      set.teamImports.addAll(file.root.entriesOf("imports").keySet());
+    }
     return set;
   }
 
@@ -96,11 +105,25 @@ public final class RuleSet {
               imports.put(key, Symbol.declared(key, source.text()));
             });
     file.root.items("keep").forEach(meaning -> kept.add(meaning.text()));
+    file.steps.stream().map(RuleStep::keeps).filter(Objects::nonNull).forEach(kept::add);
     file.root.items("parts").forEach(part -> parts.add(part.text()));
   }
 
   public List<RuleInfo> rules() {
     return List.copyOf(rules.values());
+  }
+
+  /** Those that came from a team's folders. */
+  public List<RuleInfo> teamRules() {
+    return List.copyOf(teamRules);
+  }
+
+  public List<PatternStep> teamSteps() {
+    return Collections.unmodifiableList(teamSteps);
+  }
+
+  public boolean isTeamImport(String name) {
+    return teamImports.contains(name);
   }
 
   public RuleInfo rule(String id) {

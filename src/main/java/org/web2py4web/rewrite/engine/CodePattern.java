@@ -1,19 +1,19 @@
 package org.web2py4web.rewrite.engine;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.api.Catalogue;
 import org.web2py4web.api.KnownNames;
+import org.web2py4web.api.Signature;
 import org.web2py4web.input.SourceFile;
 import org.web2py4web.syntax.PythonSyntax;
 import org.web2py4web.syntax.ast.Argument;
@@ -23,6 +23,7 @@ import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.ExprStmt;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
+import org.web2py4web.syntax.ast.Parameter;
 import org.web2py4web.syntax.ast.Stmt;
 
 /** Python with metavariables, matched against a tree by what its names mean. */
@@ -31,21 +32,24 @@ final class CodePattern {
   private static final String MANY = "__many_";
 
   private final Node tree;
+  private final boolean ofTeam;
+  private final boolean isDecorator;
   private final BiPredicate<Node, Application> headTest;
   private final Set<String> metavariables = new HashSet<>();
   private final Map<Node, String> dottedNames = new IdentityHashMap<>();
 
-  /** Throws a SyntaxException or IllegalArgumentException where the text is no pattern. */
-  CodePattern(String text) {
+  /**
+   * Throws a SyntaxException or IllegalArgumentException where the text is no pattern.
+   *
+   * @param ofTeam whether its names may be those of the app's own functions
+   */
+  CodePattern(String text, boolean ofTeam) {
+    this.ofTeam = ofTeam;
+    isDecorator = text.strip().startsWith("@");
     for (Matcher found = Replacement.METAVARIABLE.matcher(text); found.find(); ) {
       metavariables.add(found.group(2));
     }
-    String python =
-        Replacement.METAVARIABLE
-            .matcher(text.strip())
-            .replaceAll(found -> (found.group(1).length() > 1 ? "*" + MANY : ONE) + found.group(2));
-    List<Stmt> statements =
-        PythonSyntax.parse(new SourceFile("the pattern", python + "\n")).statements();
+    List<Stmt> statements = parse(text.strip().substring(isDecorator ? 1 : 0));
     if (statements.size() != 1 || Composer.isCompound(statements.get(0))) {
       throw new IllegalArgumentException("a pattern is one expression or one simple statement");
     }
@@ -58,7 +62,33 @@ final class CodePattern {
             dottedNames.put(node, node.text());
           }
         });
-    headTest = PatternHead.test(tree, dottedNames, ONE);
+    headTest = ofTeam ? (node, app) -> true : PatternHead.test(tree, dottedNames, ONE);
+  }
+
+  /** Reads Python with metavariables. */
+  static List<Stmt> parse(String text) {
+    String python =
+        Replacement.METAVARIABLE
+            .matcher(text)
+            .replaceAll(found -> (found.group(1).length() > 1 ? "*" + MANY : ONE) + found.group(2));
+    return PythonSyntax.parse(new SourceFile("the pattern", python + "\n")).statements();
+  }
+
+  /** The X of an argument that was written {@code $$$X}. */
+  static @Nullable String manyName(Argument argument) {
+    return argument.value() instanceof Name name && name.id().startsWith(MANY)
+        ? name.id().substring(MANY.length())
+        : null;
+  }
+
+  /** Whether it holds the dotted name. */
+  boolean names(String dotted) {
+    return dottedNames.containsValue(dotted);
+  }
+
+  /** Whether it was written with an at sign, and so matches nothing but decorators. */
+  boolean isDecorator() {
+    return isDecorator;
   }
 
   Set<String> metavariables() {
@@ -100,7 +130,10 @@ final class CodePattern {
     }
     String dotted = dottedNames.get(pattern);
     if (dotted != null) {
-      return !(node instanceof Call) && app.meaning(node).equals(dotted);
+      return (!(node instanceof Call) && app.meaning(node).equals(dotted))
+          || (ofTeam
+              && OwnDefinitions.mayName(dotted)
+              && new OwnDefinitions(app).denotes(node, dotted));
     }
     if (pattern instanceof Attribute member && node instanceof Name && isAnyMember(member)) {
       String meaning = app.meaning(node);
@@ -136,30 +169,11 @@ final class CodePattern {
 
   private boolean matchesArguments(
       Call pattern, Call call, Application app, Map<String, Object> bound) {
-    List<Argument> left = new ArrayList<>(call.arguments());
-    String rest = null;
-    for (Argument wanted : pattern.arguments()) {
-      if (wanted.value() instanceof Name name && name.id().startsWith(MANY)) {
-        rest = name.id().substring(MANY.length());
-        continue;
-      }
-      Argument given =
-          left.stream()
-              .filter(
-                  argument ->
-                      Objects.equals(argument.keyword(), wanted.keyword())
-                          && argument.stars() == wanted.stars())
-              .findFirst()
-              .orElse(null);
-      if (given == null || !matches(wanted.value(), given.value(), app, bound)) {
-        return false;
-      }
-      left.remove(given);
-    }
-    if (rest != null) {
-      bound.put(rest, left);
-    }
-    return rest != null || left.isEmpty();
+    List<Parameter> own = ofTeam ? new OwnDefinitions(app).parameters(call.function()) : null;
+    Signature signature =
+        own != null ? Signature.of(own) : Catalogue.signature(app.meaning(call.function()));
+    return new ArgumentPattern(pattern, call, signature, own != null ? own : List.of())
+        .matches((part, node) -> matches(part, node, app, bound), bound);
   }
 
   private static boolean bind(String marker, Object value, Map<String, Object> bound) {

@@ -220,7 +220,7 @@ final class Composer {
   }
 
   /** Before Python 3.12, the code in an f-string cannot use the string's own quotes. */
-  private static String insideQuotes(String code, StringLiteral outer) {
+  static String insideQuotes(String code, StringLiteral outer) {
     String text = outer.text();
     char mark = text.charAt(text.length() - 1);
     char other = mark == '"' ? '\'' : '"';

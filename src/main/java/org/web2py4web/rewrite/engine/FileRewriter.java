@@ -32,6 +32,7 @@ public final class FileRewriter implements RuleContext {
   private final Namespace namespace;
   private final Composer composer;
   private final Set<Node> guards = new HashSet<>();
+  private final TeamMatches teamMatches;
   private Node current;
 
   public FileRewriter(Rewriting run, CodeFile file, Namespace namespace) {
@@ -40,6 +41,7 @@ public final class FileRewriter implements RuleContext {
     this.namespace = namespace;
     composer = new Composer(file, this::applyRules);
     current = file.tree();
+    teamMatches = new TeamMatches(run, file, composer);
   }
 
   /** The code of a view, for the class that writes its template. */
@@ -77,15 +79,19 @@ public final class FileRewriter implements RuleContext {
     Node outer = current;
     current = node;
     String text = null;
+    if (teamMatches.isEdited()) {
+      teamMatches.reach(node);
+      text = run.teamEdits.standIns.rewrite(node, this);
+    }
     List<RuleStep> steps = run.rules().stepsFor(node, run.app());
-    for (int i = 0; i < steps.size(); i++) {
+    for (int i = 0; text == null && i < steps.size(); i++) {
       RuleStep step = steps.get(i);
       text = step.apply(node, this);
       if (text != null) {
+        run.fired.add(step.ruleId());
         if (!text.equals(node.text())) {
           effects().rules.add(step.ruleId());
         }
-        break;
       }
     }
     if (text == null
@@ -222,10 +228,12 @@ public final class FileRewriter implements RuleContext {
   @Override
   public void adapted(Node node, String subject, String nativeForm) {
     SourceFile source = node.file();
-    int line = source.line(node.start());
+    TeamEdits.Place place =
+        run.teamEdits.original(
+            source.path(), source.line(node.start()), source.column(node.start()));
     effects()
         .adapters
-        .add(new Adapter(source.path(), line, source.column(node.start()), subject, nativeForm));
+        .add(new Adapter(source.path(), place.line(), place.column(), subject, nativeForm));
   }
 
   private Finding record(String ruleId, Node node, String message, Level least) {

@@ -4,8 +4,10 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.Application;
 import org.web2py4web.rewrite.Level;
 import org.web2py4web.rewrite.RuleInfo;
+import org.web2py4web.syntax.ast.Decorator;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.ExprStmt;
 import org.web2py4web.syntax.ast.Node;
@@ -17,14 +19,15 @@ import org.web2py4web.syntax.ast.Node;
  * @param targets whether the pattern also matches what is assigned to or deleted
  * @param requirement the PyPI package that the replacement needs
  */
-record PatternStep(
+public record PatternStep(
     RuleInfo rule,
     String message,
     CodePattern pattern,
     Map<String, Pattern> where,
     boolean targets,
-    @Nullable String replacement,
-    @Nullable String requirement)
+    @Nullable Replacement replacement,
+    @Nullable String requirement,
+    boolean ofTeam)
     implements RuleStep {
 
   @Override
@@ -34,7 +37,14 @@ record PatternStep(
 
   @Override
   public boolean accepts(Class<? extends Node> type) {
-    return pattern.accepts(type) || (type == ExprStmt.class && removesExpression());
+    if (ofTeam && pattern.isExpression() && replacement != null && replacement.isStatement()) {
+      return type == ExprStmt.class;
+    }
+    if (type == Decorator.class) {
+      return ofTeam && pattern.isExpression();
+    }
+    return !pattern.isDecorator()
+        && (pattern.accepts(type) || (type == ExprStmt.class && removesExpression()));
   }
 
   @Override
@@ -42,40 +52,62 @@ record PatternStep(
     return removesExpression() ? null : pattern.anchor();
   }
 
-  /** Removing an expression removes the statement that it makes up, and leaves None elsewhere. */
-  private boolean removesExpression() {
-    return "".equals(replacement) && pattern.isExpression();
+  @Override
+  public @Nullable String keeps() {
+    return ofTeam && replacement == null && rule.level() != Level.MANUAL ? pattern.anchor() : null;
   }
 
-  @Override
-  public @Nullable String apply(Node node, FileRewriter context) {
+  /** Removing an expression removes the statement that it makes up, and leaves None elsewhere. */
+  private boolean removesExpression() {
+    return replacement != null && replacement.isEmpty() && pattern.isExpression();
+  }
+
+  /** What each metavariable stands for; null where the node does not match. */
+  @Nullable Map<String, Object> match(Node node, Application app) {
     if (node instanceof Expr expression && expression.isTarget() && !targets) {
       return null;
     }
     Node subject = node instanceof ExprStmt plain && pattern.isExpression() ? plain.value() : node;
-    Map<String, Object> bound = pattern.match(subject, context.app());
-    if (bound == null || !isAllowed(bound)) {
+    Map<String, Object> bound =
+        pattern.match(node instanceof Decorator at ? at.expression() : subject, app);
+    return bound != null && isAllowed(bound) ? bound : null;
+  }
+
+  String message(Map<String, Object> bound) {
+    return Replacement.fillText(message, bound, UnaryOperator.identity());
+  }
+
+  @Override
+  public @Nullable String apply(Node node, FileRewriter context) {
+    Map<String, Object> bound = match(node, context.app());
+    if (bound == null) {
       return null;
     }
-    String said =
-        rule.level() == Level.READY
-            ? ""
-            : Replacement.fillText(message, bound, UnaryOperator.identity());
     if (replacement == null && rule.level() == Level.MANUAL) {
-      return context.notPorted(rule.id(), node, said);
+      return context.notPorted(rule.id(), node, message(bound));
     }
     if (requirement != null) {
       context.require(requirement);
     }
     if (rule.level() != Level.READY) {
-      context.report(rule.id(), node, said);
+      context.report(rule.id(), node, message(bound));
     }
     if (replacement == null) {
       return context.splice(node, Map.of());
     }
     return replacement.isEmpty() && node instanceof Expr
         ? "None"
-        : Replacement.fill(replacement, bound, context);
+        : replacement.fill(bound, context::code, (dotted, after) -> imported(dotted, context));
+  }
+
+  private static String imported(String dotted, FileRewriter context) {
+    for (int end = dotted.length(); end > 0; end = dotted.lastIndexOf('.', end - 1)) {
+      String key = dotted.substring(0, end);
+      if (Symbol.isRole(key) || context.rules().symbol(key) != null) {
+        return context.use(key) + dotted.substring(end);
+      }
+    }
+    return dotted;
   }
 
   private boolean isAllowed(Map<String, Object> bound) {

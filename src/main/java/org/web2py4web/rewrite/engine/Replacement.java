@@ -1,38 +1,85 @@
 package org.web2py4web.rewrite.engine;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.web2py4web.rewrite.engine.ArgumentPattern.Spare;
+import org.web2py4web.syntax.SyntaxException;
+import org.web2py4web.syntax.ast.Argument;
+import org.web2py4web.syntax.ast.Call;
+import org.web2py4web.syntax.ast.ExprStmt;
 import org.web2py4web.syntax.ast.Node;
+import org.web2py4web.syntax.ast.Stmt;
 import org.web2py4web.syntax.ast.StringLiteral;
 
-/** Fills a rule's replacement text with what its pattern matched, and imports the names in it. */
+/** A rule's new text, which is filled with what its pattern matched. */
 final class Replacement {
   static final Pattern METAVARIABLE = Pattern.compile("(\\$\\$\\$|\\$)([A-Z][A-Z0-9_]*)");
   private static final Pattern DOTTED = Pattern.compile("[A-Za-z_]\\w*(\\.[A-Za-z_]\\w*)*");
 
   private final String template;
-  private final Map<String, Object> bound;
-  private final FileRewriter context;
-  private final StringBuilder text = new StringBuilder();
-  private int at;
 
-  private Replacement(String template, Map<String, Object> bound, FileRewriter context) {
-    this.template = template;
-    this.bound = bound;
-    this.context = context;
+  /** Parsed only when it is needed. */
+  private volatile @Nullable List<Stmt> statements;
+
+  Replacement(String template) {
+    this.template = template.strip();
   }
 
-  static String fill(String template, Map<String, Object> bound, FileRewriter context) {
-    Replacement replacement = new Replacement(template.strip(), bound, context);
-    while (replacement.at < replacement.template.length()) {
-      replacement.step();
+  boolean isEmpty() {
+    return template.isEmpty();
+  }
+
+  /**
+   * The new text.
+   *
+   * @param code gives the text for a node that a metavariable stands for
+   * @param names gives the spelling of a dotted name, from that name and the text after it
+   */
+  String fill(
+      Map<String, Object> bound, Function<Node, String> code, BinaryOperator<String> names) {
+    Filling filling = new Filling(bound, code, names);
+    while (filling.at < template.length()) {
+      filling.step();
     }
-    return replacement.text.toString();
+    return filling.text.toString();
+  }
+
+  List<String> calledNames() {
+    return calls().stream().map(call -> call.function().text()).toList();
+  }
+
+  /** Whether it can only take the place of a whole statement. */
+  boolean isStatement() {
+    return !template.startsWith("@")
+        && (statements().size() > 1 || !statements().stream().allMatch(ExprStmt.class::isInstance));
+  }
+
+  private List<Call> calls() {
+    return statements().stream().flatMap(one -> one.findAll(Call.class).stream()).toList();
+  }
+
+  private List<Stmt> statements() {
+    List<Stmt> found = statements;
+    if (found == null) {
+      try {
+        found = CodePattern.parse(template.replaceAll("(?m)^@", ""));
+      } catch (SyntaxException onlyValidWhenFilled) {
+        found = List.of();
+      }
+      statements = found;
+    }
+    return found;
   }
 
   /** Fills a message, where matched code appears as the author wrote it. */
@@ -54,30 +101,10 @@ final class Replacement {
     if (value instanceof List<?> arguments) {
       return arguments.stream().map(Replacement::textOf).collect(Collectors.joining(", "));
     }
-    return value instanceof Node node ? node.text() : value.toString();
-  }
-
-  private void step() {
-    char first = template.charAt(at);
-    Matcher metavariable = METAVARIABLE.matcher(template).region(at, template.length());
-    Matcher name = DOTTED.matcher(template).region(at, template.length());
-    if (metavariable.lookingAt()) {
-      at = metavariable.end();
-      addMatched(Objects.requireNonNull(bound.get(metavariable.group(2))));
-    } else if (name.lookingAt()) {
-      boolean isAttribute = at > 0 && template.charAt(at - 1) == '.';
-      at = name.end();
-      text.append(
-          isAttribute || template.startsWith("=", at) ? name.group() : imported(name.group()));
-    } else {
-      int end = PythonText.tokenEnd(template, at);
-      String token = template.substring(at, end);
-      text.append(
-          PythonText.isQuote(first)
-              ? fillText(token, bound, value -> unquoted(value, first))
-              : token);
-      at = end;
+    if (value instanceof Spare spare) {
+      return spare.argument().text();
     }
+    return value instanceof Node node ? node.text() : value.toString();
   }
 
   private static String unquoted(String value, char mark) {
@@ -85,37 +112,97 @@ final class Replacement {
     return literal.substring(1, literal.length() - 1);
   }
 
-  private String imported(String dotted) {
-    for (int end = dotted.length(); end > 0; end = dotted.lastIndexOf('.', end - 1)) {
-      String key = dotted.substring(0, end);
-      if (Symbol.isRole(key) || context.rules().symbol(key) != null) {
-        return context.use(key) + dotted.substring(end);
+  /** One use of the replacement. */
+  private final class Filling {
+    private final Map<String, Object> bound;
+    private final Function<Node, String> code;
+    private final BinaryOperator<String> names;
+    private final StringBuilder text = new StringBuilder();
+    private int at;
+
+    Filling(Map<String, Object> bound, Function<Node, String> code, BinaryOperator<String> names) {
+      this.bound = bound;
+      this.code = code;
+      this.names = names;
+    }
+
+    void step() {
+      char first = template.charAt(at);
+      Matcher metavariable = METAVARIABLE.matcher(template).region(at, template.length());
+      Matcher name = DOTTED.matcher(template).region(at, template.length());
+      if (metavariable.lookingAt()) {
+        at = metavariable.end();
+        addMatched(metavariable.group(2));
+      } else if (name.lookingAt()) {
+        boolean isAttribute = at > 0 && template.charAt(at - 1) == '.';
+        at = name.end();
+        String after = template.substring(at);
+        boolean isKeyword =
+            after.startsWith("=") && !after.startsWith("==") && !name.group().contains(".");
+        text.append(isAttribute || isKeyword ? name.group() : names.apply(name.group(), after));
+      } else {
+        int end = PythonText.tokenEnd(template, at);
+        String token = template.substring(at, end);
+        text.append(
+            PythonText.isQuote(first)
+                ? fillText(token, bound, value -> unquoted(value, first))
+                : token);
+        at = end;
       }
     }
-    return dotted;
-  }
 
-  private void addMatched(Object value) {
-    String before = text.toString().stripTrailing();
-    String after = template.substring(at).stripLeading();
-    if (value instanceof Node node) {
-      boolean delimited =
-          before.matches("(?s)|.*([(\\[,:]|[^=!<>]=|\\breturn)")
-              && after.matches("(?s)|[)\\],\n].*|=[^=].*");
-      text.append(delimited ? context.code(node) : context.operand(node));
-    } else if (value instanceof List<?> arguments && arguments.isEmpty()) {
-      if (before.endsWith(",")) {
+    private void addMatched(String metavariable) {
+      Object value = Objects.requireNonNull(bound.get(metavariable));
+      String before = text.toString().stripTrailing();
+      String after = template.substring(at).stripLeading();
+      if (value instanceof Node node) {
+        boolean delimited =
+            before.matches("(?s)|.*([(\\[,:]|[^=!<>]=|\\breturn)")
+                && after.matches("(?s)|[)\\],\n].*|=[^=].*");
+        text.append(delimited ? code.apply(node) : Precedence.asOperand(code.apply(node)));
+        return;
+      }
+      String filled = value instanceof List<?> rest ? spares(metavariable, rest) : value.toString();
+      if (!filled.isEmpty()) {
+        text.append(filled);
+      } else if (before.endsWith(",")) {
         text.setLength(before.length() - 1);
       } else if (after.startsWith(",")) {
         at = template.length() - after.substring(1).stripLeading().length();
       }
-    } else if (value instanceof List<?> arguments) {
-      text.append(
-          arguments.stream()
-              .map(argument -> context.code((Node) argument))
-              .collect(Collectors.joining(", ")));
-    } else {
-      text.append(value);
     }
+
+    /** Leaves out what the replacement gives itself, and names what cannot go by its place. */
+    private String spares(String metavariable, List<?> rest) {
+      Set<String> given = new HashSet<>();
+      boolean byName = !rest.isEmpty() && followsKeyword(metavariable, given);
+      StringJoiner arguments = new StringJoiner(", ");
+      for (Object item : rest) {
+        Spare spare = (Spare) item;
+        boolean hasOnlyPlace = spare.argument().keyword() == null && !spare.name().isEmpty();
+        byName |= spare.moved() || (hasOnlyPlace && given.contains(spare.name()));
+        if (!given.contains(spare.name())) {
+          String keyword = byName && hasOnlyPlace ? spare.name() + "=" : "";
+          arguments.add(keyword + code.apply(spare.argument()));
+        }
+      }
+      return arguments.toString();
+    }
+  }
+
+  /** Also gathers the keywords of the call in which the metavariable stands. */
+  private boolean followsKeyword(String metavariable, Set<String> keywords) {
+    for (Call call : calls()) {
+      List<String> rests = call.arguments().stream().map(CodePattern::manyName).toList();
+      int place = rests.indexOf(metavariable);
+      if (place >= 0) {
+        call.arguments().stream()
+            .map(Argument::keyword)
+            .filter(Objects::nonNull)
+            .forEach(keywords::add);
+        return call.arguments().stream().limit(place).anyMatch(one -> one.keyword() != null);
+      }
+    }
+    return false;
   }
 }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.web2py4web.analysis.Application;
+import org.web2py4web.analysis.Delimiters;
 import org.web2py4web.analysis.Secrets;
 import org.web2py4web.analysis.Unit;
 import org.web2py4web.rewrite.Finding;
@@ -20,6 +21,9 @@ public final class Rewriting {
   /** A constant for the new app's settings. */
   public record Setting(String name, String value, boolean secret) {}
 
+  final TeamEdits teamEdits = new TeamEdits();
+  final Set<String> fired = ConcurrentHashMap.newKeySet();
+  private final Application original;
   private final Application app;
   private final RuleSet rules;
   private final Options options;
@@ -29,8 +33,11 @@ public final class Rewriting {
   private final Set<String> requirements = ConcurrentHashMap.newKeySet();
   private final Set<String> dropped = ConcurrentHashMap.newKeySet();
 
-  public Rewriting(Application app, RuleSet rules, Options options) {
-    this.app = app;
+  public Rewriting(Application original, RuleSet rules, Options options) {
+    this.original = original;
+    String pair = options.delimiters();
+    Delimiters delimiters = pair == null ? Delimiters.WEB2PY : Delimiters.parse(pair);
+    app = TeamPass.run(original, rules, delimiters, teamEdits);
     this.rules = rules;
     this.options = options;
     secrets = Secrets.of(app);
@@ -38,6 +45,22 @@ public final class Rewriting {
     dropped.addAll(app.dropped());
   }
 
+  /** The app as its author wrote it. */
+  public Application original() {
+    return original;
+  }
+
+  /** The line that a line of {@link #app} has in {@link #original}. */
+  public int originalLine(String path, int line) {
+    return teamEdits.original(path, line, 1).line();
+  }
+
+  /** The ids of the rules that have matched or reported something. */
+  public Set<String> firedRules() {
+    return Set.copyOf(fired);
+  }
+
+  /** The app as a team's rules have left it. */
   public Application app() {
     return app;
   }
@@ -54,10 +77,15 @@ public final class Rewriting {
     return effects.get(unit.index());
   }
 
-  /** A finding whose message is one line and holds no secret. */
+  /** A finding at a place in {@link #app}. Its message is one line, and holds no secret. */
   public Finding finding(String ruleId, String path, int line, int column, String message) {
-    return rules.finding(
-        ruleId, path, line, column, secrets.mask(message).replaceAll("\\s*\\R\\s*", " "));
+    return finding(ruleId, path, teamEdits.original(path, line, column), message);
+  }
+
+  Finding finding(String ruleId, String path, TeamEdits.Place place, String message) {
+    fired.add(ruleId);
+    String said = secrets.mask(message).replaceAll("\\s*\\R\\s*", " ");
+    return rules.finding(ruleId, path, place.line(), place.column(), said);
   }
 
   /** Defines a setting, and gives its name: another one, if the name has another value already. */

@@ -27,7 +27,7 @@ public final class RuleFile {
 
   RuleFile(String path, String text, boolean builtIn) {
     this.builtIn = builtIn;
-    subject = path.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.ya?ml$", "");
+    subject = path.replaceFirst(".*[/\\\\]", "").replaceFirst("(?i)\\.ya?ml$", "");
     root = YamlValue.parse(path, text);
     if (!root.required("version").text().equals(FORMAT_VERSION)) {
       throw root.required("version")
@@ -93,7 +93,7 @@ public final class RuleFile {
     }
   }
 
-  private static RuleStep readRewrite(RuleInfo rule, String message, YamlValue entry) {
+  private RuleStep readRewrite(RuleInfo rule, String message, YamlValue entry) {
     entry.allowingOnly("match", "replace", "where", "targets", "requires");
     CodePattern pattern = readPattern(entry.required("match"));
     String replacement = entry.optional("replace");
@@ -119,13 +119,14 @@ public final class RuleFile {
         pattern,
         where,
         entry.oneOf("targets", "false", "true").equals("true"),
-        replacement,
-        entry.optional("requires"));
+        replacement == null ? null : new Replacement(replacement),
+        entry.optional("requires"),
+        !builtIn);
   }
 
-  private static CodePattern readPattern(YamlValue text) {
+  private CodePattern readPattern(YamlValue text) {
     try {
-      return new CodePattern(text.text());
+      return new CodePattern(text.text(), !builtIn);
     } catch (SyntaxException | IllegalArgumentException e) {
       throw text.error("the pattern cannot be read: " + e.getMessage());
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.web2py4web.input.InputException;
 import org.web2py4web.input.Resources;
+import org.web2py4web.input.SourceDecoder;
+import org.web2py4web.input.UnreadableFileException;
 
 /** Finds rule files: ours on the class path, and a team's own in folders. */
 public final class RuleFolders {
@@ -47,11 +48,7 @@ public final class RuleFolders {
     try {
       List<RuleFile> files = new ArrayList<>();
       for (Path file : list(folder)) {
-        files.add(
-            new RuleFile(
-                file.toString(),
-                new String(Files.readAllBytes(file), StandardCharsets.UTF_8),
-                false));
+        files.add(new RuleFile(file.toString(), text(file), false));
       }
       return files;
     } catch (IOException e) {
@@ -59,9 +56,17 @@ public final class RuleFolders {
     }
   }
 
+  private static String text(Path file) throws IOException {
+    try {
+      return SourceDecoder.decode(file.toString(), Files.readAllBytes(file), doubt -> {}).text();
+    } catch (UnreadableFileException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
   private static List<Path> list(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.toString().matches("(?s).*\\.ya?ml")).sorted().toList();
+      return files.filter(file -> file.toString().matches("(?is).*\\.ya?ml")).sorted().toList();
     }
   }
 }

@@ -13,6 +13,11 @@ public interface RuleStep {
   /** The meaning that a node, or the function that it calls, must have; null if any will do. */
   @Nullable String anchor();
 
+  /** The meaning that it matches and leaves as it is, so that it is no longer unknown. */
+  default @Nullable String keeps() {
+    return null;
+  }
+
   @Nullable String apply(Node node, FileRewriter context);
 
   /** A rule's Java class as a step. */
