@@ -21,6 +21,8 @@ public final class Rewriting {
   /** A constant for the new app's settings. */
   public record Setting(String name, String value, boolean secret) {}
 
+  private static final int LONGEST_MESSAGE = 300;
+
   final TeamEdits teamEdits = new TeamEdits();
   final Set<String> fired = ConcurrentHashMap.newKeySet();
   private final Application original;
@@ -85,11 +87,23 @@ public final class Rewriting {
   Finding finding(String ruleId, String path, TeamEdits.Place place, String message) {
     fired.add(ruleId);
     String said = secrets.mask(message).replaceAll("\\s*\\R\\s*", " ");
-    return rules.finding(ruleId, path, place.line(), place.column(), said);
+    return rules.finding(ruleId, path, place.line(), place.column(), shortened(said));
+  }
+
+  private static String shortened(String message) {
+    if (message.codePointCount(0, message.length()) <= LONGEST_MESSAGE) {
+      return message;
+    }
+    return message.substring(0, message.offsetByCodePoints(0, LONGEST_MESSAGE * 2 / 3))
+        + " ... "
+        + message.substring(message.offsetByCodePoints(message.length(), -LONGEST_MESSAGE / 4));
   }
 
   /** Defines a setting, and gives its name: another one, if the name has another value already. */
   public String define(Setting setting) {
+    if (!setting.secret() && !secrets.mask(setting.value()).equals(setting.value())) {
+      return define(new Setting(setting.name(), setting.value(), true));
+    }
     Setting earlier = settings.putIfAbsent(setting.name(), setting);
     if (earlier == null || earlier.value().equals(setting.value())) {
       return setting.name();

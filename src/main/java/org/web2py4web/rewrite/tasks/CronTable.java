@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.web2py4web.analysis.Secrets;
 import org.web2py4web.input.InputProblem;
 import org.web2py4web.input.SourceFile;
 import org.web2py4web.input.UnreadableFileException;
@@ -58,7 +59,8 @@ public final class CronTable implements AppPart {
       lines.add(when + " curl -fsS -o /dev/null \"$APP_URL/" + action.group(1) + "\"");
       plan.report("cron-action", PATH, line, action.group(1) + " needs the system's cron.");
     } else {
-      lines.add("# TODO(web2py4web) [cron-script] " + PATH + ":" + line + ": " + text);
+      String shown = Secrets.of(plan.app()).mask(text);
+      lines.add("# TODO(web2py4web) [cron-script] " + PATH + ":" + line + ": " + shown);
       plan.report("cron-script", PATH, line, "This job is no longer run.");
     }
   }
