@@ -1,4 +1,5 @@
 version: 1
+parts: [requests.QuerySetting]
 imports:
   action: py4web
   APP_FOLDER: settings
@@ -14,18 +15,34 @@ imports:
   current_function: support.web.routing
   current_extension: support.web.routing
   is_local: support.web.proxies
-  posted_file: support.web.requests
-  params_with_files: support.web.requests
   text_lines: support.web.requests
   csv: import csv
-  param_list: support.web.requests
+  is_task: support.web.requests
+  request_body: support.web.requests
   request_cookies: support.web.requests
-  request_env: support.web.requests
-  request_uri: support.web.requests
+  request_encoding: support.web.requests
+  request_now: support.web.requests
+  request_text: support.web.requests
+  request_utcnow: support.web.requests
+  request_uuid: support.web.requests
   require_https: support.web.requests
   user_agent: support.web.requests
-keep: [request.method, request.body]
+  request_env: support.web.environment
+  request_uri: support.web.environment
+  original_uri: support.web.environment
 rules:
+  - id: request-replaced
+    summary: Reads a fact about the request through the adapter, if the app overwrites it somewhere.
+    why: py4web's request cannot be told that it has another address, folder or method.
+    class: requests.ReplacedMember
+    examples:
+      - before: |
+          request.url = "/elsewhere"
+          return request.url
+        after: |
+          request_adapter.url = "/elsewhere"
+          return request_adapter.url
+
   - id: request-args
     summary: Turns `request.args` into route parameters, or reads the segments of the address.
     why: >-
@@ -46,18 +63,9 @@ rules:
   - id: request-vars
     summary: Turns `request.vars`, `get_vars` and `post_vars` into `query`, `params` and `forms`.
     why: >-
-      `request.vars` held both the query and the body. It becomes `request.query` where no body can
-      carry the value, and `request.params` elsewhere; `--vars` forces either.
+      `request.vars` held both the query and the body. It becomes `request.query` in an action that
+      shows a page and handles no post, and `request.params` elsewhere; `--vars` forces either.
     class: requests.RequestVars
-    rewrites:
-      - match: request.vars.getlist($KEY)
-        replace: param_list(request.params, $KEY)
-      - match: request.get_vars.getlist($KEY)
-        replace: param_list(request.query, $KEY)
-      - match: request.post_vars.getlist($KEY)
-        replace: param_list(request.forms, $KEY)
-      - match: request.vars.getfirst($KEY)
-        replace: (param_list(request.params, $KEY) or [None])[0]
     examples:
       - before: return dict(q=request.vars.q)
         files: {views/default/index.html: "{{=q}}"}
@@ -65,21 +73,13 @@ rules:
       - before: return request.vars["q"] or request.post_vars.text
         after: return request.params.get("q") or request.forms.get("text")
       - before: |
-          values = request.get_vars
-          values.page = 2
-          return URL(vars=values)
-        after: values["page"] = 2
-      - before: |
-          sent = request.vars
-          return sent["q"]
-        after: return sent.get("q")
-      - before: |
-          def query(sent):
-              return sent["q"]
-          return query(request.vars)
-        after: return sent.get("q")
+          request.get_vars.page = 2
+          return request.get_vars.getfirst("q")
+        after: |
+          request.query["page"] = 2
+          return request.query.getfirst("q")
       - before: return request.vars.scan.file.read()
-        after: return posted_file("scan").file.read()
+        after: return request.params.get("scan").file.read()
       - before: |
           request = db.auth_user(1)
           return request.vars
@@ -96,18 +96,19 @@ rules:
         replace: csv.$READER(text_lines($UPLOAD.file), $$$MORE)
     examples:
       - before: db.auth_user.import_from_csv_file(request.vars.list.file)
-        after: db.auth_user.import_from_csv_file(text_lines(posted_file("list").file))
+        after: db.auth_user.import_from_csv_file(text_lines(request.params.get("list").file))
 
   - id: request-facts
     summary: Converts what the request tells about itself, its time and its app.
     why: py4web has most of these under other names.
-    class: requests.RequestTime
     rewrites:
       - match: $TEXT % request
         where: {TEXT: '[''"]([^%]|%\((application|controller|function|extension)\)s)*'}
         replace: $TEXT % dict(vars(route()), application=APP_NAME)
-      - match: request.utcnow
-        replace: datetime.datetime.now(datetime.timezone.utc).replace(tzinfo=None)
+      - {match: request.now, replace: request_now()}
+      - {match: request.utcnow, replace: request_utcnow()}
+      - {match: request.now, targets: true, replace: page.request_now}
+      - {match: request.utcnow, targets: true, replace: page.request_utcnow}
       - match: request.folder + $PATH
         where: {PATH: '[''"](static|uploads|private|databases)\b.*'}
         replace: os.path.join(APP_FOLDER, $PATH)
@@ -119,30 +120,46 @@ rules:
       - {match: request.function, targets: true, replace: route().function}
       - {match: request.extension, targets: true, replace: route().extension}
       - {match: request.raw_args, replace: route().raw_args}
+      - {match: request.raw_extension, replace: route().raw_extension}
+      - {match: request.body.read(), replace: request.body.read()}
+      - {match: request.body, replace: request_body()}
+      - {match: request.get_body, replace: request_text}
+      - {match: request.content_type, replace: 'request.ctype[0] or "text/plain"'}
+      - {match: request.encoding, replace: request_encoding()}
+      - {match: request.is_restful, replace: bool(page.request_is_restful)}
       - {match: request.client, replace: request.remote_addr}
       - {match: request.is_local, replace: is_local()}
       - {match: request.ajax, replace: request.is_ajax}
       - {match: request.cid, replace: 'request.headers.get("web2py-component-element")'}
       - {match: request.is_https, replace: 'request.urlparts.scheme == "https"'}
-      - {match: request.is_shell, replace: "False"}
-      - {match: request.is_scheduler, replace: "False"}
+      - {match: request.is_shell, replace: is_task()}
+      - {match: request.is_scheduler, replace: is_task()}
       - {match: request.url, replace: request.fullpath}
-      - {match: request.uuid, replace: 'request.environ.setdefault("uuid", str(uuid.uuid4()))'}
+      - {match: request.uuid, replace: request_uuid()}
       - {match: request.requires_https(), replace: require_https()}
       - match: request.user_agent().$FACT
         where: {FACT: is_mobile|is_tablet}
         replace: user_agent().$FACT
       - match: request.user_agent()[$FACT]
-        where: {FACT: .is_mobile.}
-        replace: user_agent().is_mobile
-      - match: request.cookies[$NAME].value
-        replace: request.cookies[$NAME]
+        where: {FACT: '.(is_mobile|is_tablet).'}
+        replace: user_agent()[$FACT]
+      - {match: request.user_agent(), replace: user_agent(whole=True), requires: httpagentparser}
       - {match: request.cookies, replace: request_cookies()}
     examples:
       - before: return os.path.join(request.folder, str(request.now.year))
-        after: return os.path.join(APP_FOLDER, str(datetime.datetime.now().year))
+        after: return os.path.join(APP_FOLDER, str(request_now().year))
       - before: return "secure" if not request.is_https else request.client
         after: return "secure" if not request.urlparts.scheme == "https" else request.remote_addr
+
+  - id: view-exists
+    summary: Looks in `templates/` where the app asks whether a view exists.
+    why: Each view has become a template of the same name.
+    class: requests.ViewFile
+    examples:
+      - before: |
+          import os
+          return str(os.path.exists(os.path.join(request.folder, "views", "a.html")))
+        after: return str(os.path.exists(os.path.join(APP_FOLDER, "templates", "a.html")))
 
   - id: own-files
     summary: Turns `request.folder` into `APP_FOLDER`, and reports paths into the app's own code.
@@ -177,7 +194,7 @@ rules:
       - {match: request.env.request_method, replace: request.method}
       - {match: request.env.path_info, replace: request.path}
       - {match: request.env.request_uri, replace: request_uri()}
-      - {match: request.env.web2py_original_uri, replace: request_uri()}
+      - {match: request.env.web2py_original_uri, replace: original_uri()}
       - {match: request.env.web2py_runtime_gae, replace: "False"}
       - {match: request.global_settings.web2py_runtime_gae, replace: "False"}
       - {match: request.env.web2py_path, replace: os.path.dirname(os.path.dirname(APP_FOLDER))}
@@ -197,26 +214,3 @@ rules:
         after: return page.request_tenant
       - before: return request.get("tenant", "none").upper()
         after: return ("none" if page.request_tenant is None else page.request_tenant).upper()
-
-  - id: request-object-passed
-    summary: Reports `request` or `response` handed on as a whole.
-    why: The receiving code may read attributes that only web2py's objects have.
-    level: review
-    remedy: Pass the values that the code needs, or check that it reads only what py4web's object has.
-    class: requests.BareObject
-    examples:
-      - before: return "%(client)s" % request
-        reports: true
-      - before: return dict(request=request)
-        files: {views/default/index.html: "{{=request.function}}"}
-        after: return dict(request=request)
-        reports: false
-
-  - id: request-replaced
-    summary: Reports an assignment to `request.vars` as a whole.
-    why: py4web's dictionaries of values cannot be replaced.
-    level: manual
-    remedy: Keep the values in a variable of your own, or set single keys of `request.params`.
-    examples:
-      - before: request.vars = {}
-        reports: true

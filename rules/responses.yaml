@@ -11,9 +11,10 @@ imports:
   View: support.web.rendering
   current_view: support.web.rendering
   render_view: support.web.rendering
+  postprocessors: support.web.rendering
+  through_caller: support.web.rendering
   write_text: support.web.rendering
   written_text: support.web.rendering
-keep: [response.headers, response.status]
 rules:
   - id: response-answers
     summary: Converts JSON, files, rendered text, cookies, redirects and `HTTP`.
@@ -24,6 +25,13 @@ rules:
       - {match: response.stream, replace: stream_file}
       - {match: response.render, replace: render_view}
       - {match: response.cookies, replace: response_cookies()}
+      - {match: response.postprocessing, replace: postprocessors()}
+      - {match: response._view_environment, replace: page.namespace()}
+      - match: del response.headers[$NAME]
+        replace: response.headers.pop($NAME, None)
+      - match: response.headers.update($$$HEADERS)
+        where: {HEADERS: '(?s)(.*,)?\s*(\*\*|\w+\s*=).*'}
+        replace: response.headers.update(dict($$$HEADERS))
       - {match: response.status, replace: response.status_code}
       - {match: response.delimiters = $PAIR, replace: ""}
     examples:
@@ -33,6 +41,25 @@ rules:
         after: 'raise HTTP(401, "Who?", headers={**{"WWW-Authenticate": "Basic"}})'
       - before: redirect(URL("index"), client_side=True)
         after: redirect_to(URL("default/index"), client_side=True)
+
+  - id: render-file
+    summary: Reports `response.render` of an open file or a text.
+    why: Its tags are in web2py's template language, and only the files in `views/` are converted.
+    level: manual
+    remedy: Move the text into `templates/` and pass its name, or call `py4web.render(content=...)`.
+    class: requests.RenderedText
+    examples:
+      - before: return response.render(open("letter.txt"), dict(name="Ann"))
+        reports: true
+
+  - id: response-caller
+    summary: Lets the function in `response._caller` run each action.
+    why: A fixture cannot wrap the call of an action, so a decorator does.
+    class: requests.ActionCaller
+    examples:
+      - before: return "inner"
+        files: {models/hooks.py: "response._caller = lambda action: action().upper()\n"}
+        after: "@through_caller"
 
   - id: caught-answer
     summary: Lets `except Exception` catch a redirect or `HTTP`, as it did.

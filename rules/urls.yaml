@@ -34,22 +34,21 @@ rules:
         after: return str(URL('a', 'b') == URL('a', 'c'))
 
   - id: url-option
-    summary: Reports an option of `URL` that has no counterpart.
-    why: The address is built without it.
+    summary: Reports `URL(language=...)` in an app with routes.
+    why: web2py's router put the language into the path. The address is built without it.
     level: review
-    remedy: Check the address that results, and encode or prefix it by hand if it differs.
+    remedy: Check the address that results, and add the language by hand if it is needed.
     examples:
       - before: return URL('show', language='it')
+        files: {routes.py: "routers = dict(BASE=dict())\n"}
         reports: true
 
   - id: url-unclear
-    summary: Reports `URL(*parts)` and `URL(**options)`.
-    why: What each part means depends on how many there are.
-    level: manual
-    remedy: Call `URL(controller, function, *args, vars=...)` with the controller spelled out.
+    summary: Calls the adapter for `URL(*parts)`, `URL(**options)` and parts that may be empty.
+    why: What each part means depends on how many there are when the code runs.
     examples:
       - before: return URL(*["a", "b"])
-        reports: true
+        after: return url_adapter(*["a", "b"])
 
   - id: url-in-script
     summary: Prints an address with a query unescaped, where it stands inside a script.

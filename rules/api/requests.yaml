@@ -2,10 +2,9 @@
 # docs/catalogue.md describes the format.
 
 names:
-  HTTP: rewritten request refuses (status body cookies/reported **headers)
+  HTTP: rewritten request refuses (status body cookies **headers)
   URL: rewritten text (a c f r args vars anchor extension env hmac_key hash_vars salt user_signature
-    scheme host port encode_embedded_slash/reported url_encode/reported language/reported
-    hash_extension/reported)
+    scheme host port encode_embedded_slash url_encode language hash_extension)
   redirect: rewritten request refuses (location how client_side headers)
   request: rewritten fresh
   response: rewritten request fresh
@@ -16,21 +15,26 @@ request:
   : rewritten request
   application folder: rewritten
   args: rewritten request segments (i default cast otherwise)
-  body method: kept request
+  method: kept request
+  body: rewritten request
   get_body user_agent: rewritten request ()
   now utcnow: rewritten request clock
   raw_args: rewritten request segments
   requires_https: rewritten request refuses ()
   restful: rewritten request segments (ignore_extension)
-  ? clear compute_uuid copy fromkeys get getfirst getlast getlist is_restful items keys
-    parse_all_vars parse_content_type parse_get_vars parse_post_vars pop popitem raw_extension
-    setdefault update values wsgi
+  get getfirst getlast setdefault: rewritten request (key default)
+  getlist: rewritten request (key)
+  ? clear compute_uuid copy is_restful items keys pop popitem
+    raw_extension update values _get_vars _post_vars _vars
+  : rewritten request
+  ? fromkeys parse_all_vars parse_content_type parse_get_vars parse_post_vars wsgi _body
   : reported request
   global_settings: reported
   (others): rewritten request
 
 request.env:
-  web2py_original_uri web2py_path web2py_runtime_gae: rewritten
+  web2py_path web2py_runtime_gae applications_parent: rewritten
+  web2py_original_uri request_uri: rewritten request
   web2py_version: reported
   (others): kept request
 
@@ -46,10 +50,14 @@ response:
   render: rewritten request (*a **b)
   stream: rewritten request (stream chunk_size request attachment filename)
   write: rewritten request (data escape)
-  ? clear copy fromkeys get getfirst getlast getlist items keys models_to_run pop popitem
-    postprocessing session_client session_cookie_compression_level session_cookie_expires
-    session_data_name session_file session_filename session_hash session_id_name session_masterapp
-    session_new session_storage_type setdefault update values xmlrpc
+  get getfirst getlast setdefault: rewritten request (key default)
+  getlist: rewritten request (key)
+  ? clear copy items keys models_to_run pop popitem postprocessing
+    session_id_name update values _caller _vars _view_environment
+  : rewritten request
+  ? fromkeys session_client session_cookie_compression_level session_cookie_expires
+    session_data_name session_file session_filename session_hash session_masterapp session_new
+    session_storage_type xmlrpc custom_commit do_not_commit _custom_commit _custom_rollback
   : reported request
   (others): rewritten request
 

@@ -22,6 +22,11 @@ PATH_PREFIX = ""
 <#if open?has_content>
 
 <#list open as setting>
+<#if setting.name == "POSTED_AS_QUERY">
+# These actions read request.query. What a client posts to them is added to it.
+<#elseif setting.name == "ASCII_SEGMENTS">
+# Letters outside ASCII in an address arrive as "_", as they did on Python 2.
+</#if>
 ${setting.name} = ${setting.value}
 </#list>
 </#if>

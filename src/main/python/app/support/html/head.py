@@ -3,6 +3,9 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from py4web import URL
+
+from ... import common
 from ..web.responses import to_json
 from .helpers import CAT, META, XML, Element, xmlescape
 
@@ -19,12 +22,20 @@ FILE_TAGS = {
 
 def file_tags(files: Iterable[Any] | None, extensions: Iterable[str] = FILE_TAGS) -> XML:
     """Loads each file once. An item is an address, or a pair of a kind and an address or code."""
-    pairs = [
-        (f.lower().split("?")[0].rpartition(".")[2], xmlescape(f)) if isinstance(f, str) else f
-        for f in files or ()
-    ]
+    pairs = [kind_and_address(f) if isinstance(f, str) else f for f in files or ()]
     tags = [FILE_TAGS[kind] % text for kind, text in pairs if kind in {*extensions} & {*FILE_TAGS}]
     return XML("\n".join(dict.fromkeys(tags)))
+
+
+def kind_and_address(address: str) -> tuple[str, str]:
+    return address.lower().split("?")[0].rpartition(".")[2], xmlescape(versioned(address))
+
+
+def versioned(address: str) -> str:
+    """`page.static_version` makes browsers fetch the app's own files anew."""
+    version, folder = common.page.static_version, f"{URL('static')}/"
+    is_due = version and not common.page.static_version_urls and address.startswith(folder)
+    return f"{folder}_{version}/{address.removeprefix(folder)}" if is_due else address
 
 
 def meta_tags(meta: Mapping[str, Any] | None) -> Element:

@@ -17,6 +17,7 @@ from py4web.utils.auth import Auth
 from ... import common
 from ..web.responses import to_json
 from ..web.routing import find_action, route
+from ..web.values import read_values
 from .components import ajax_component, component_url, new_target
 from .helpers import CAT, DIV, SCRIPT, XML, Element
 
@@ -45,7 +46,7 @@ def LOAD(
     with component_request(url, target, post_vars), own_page():
         # Unlike those of a real address, these values keep their types and their characters.
         route().args = [*args] if isinstance(args, list | tuple) else [] if args is None else [args]
-        request.query.update(vars or {})
+        read_values(vars)
         content = run_action()
     box = DIV(XML(content), **options | {"_id": target})
     arguments = json.dumps([url, target])[1:-1].replace("<", "\\u003c")
@@ -58,7 +59,7 @@ def component_request(url: str, target: str, post_vars: Any) -> Iterator[None]:
     outer, address = request.environ, urlsplit(url)
     inside = unquote(address.path).removeprefix(URL("").rstrip("/"))
     body = urlencode(dict(post_vars or {}), doseq=True).encode()
-    parsed_for_the_page = ("ombott.request.", "route ")
+    parsed_for_the_page = ("ombott.request.", "route ", "app.written", "app.postprocessors")
     environ = {key: v for key, v in outer.items() if not key.startswith(parsed_for_the_page)}
     environ |= {
         "REQUEST_METHOD": "POST" if body else "GET",

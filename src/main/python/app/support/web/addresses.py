@@ -7,6 +7,7 @@ import ombott
 from py4web import request
 from py4web.core import Reloader
 
+from .environment import request_uri
 from .paths import accept_any_letters
 from .proxies import forget_address
 
@@ -65,7 +66,7 @@ def first_target(rules: Rules, path: str, sender: str) -> str | None:
 def go_to(target: str) -> None:
     if redirection := re.fullmatch(r"(\d{3})->(.*)", target):
         raise ombott.HTTPResponse(status=int(redirection[1]), headers={"Location": redirection[2]})
-    request.environ.setdefault("app.original_path", request.path)
+    request.environ.setdefault("app.original_uri", request_uri())
     path, _, query = target.partition("?")
     request["PATH_INFO"] = path
     request["QUERY_STRING"] = "&".join(filter(None, [query, request.query_string]))

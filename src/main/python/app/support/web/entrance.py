@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
+from ombott.request_pkg.helpers import CookieDict
 from py4web import HTTP, action, request, response
 from py4web.core import Reloader, bottle
 
@@ -13,6 +14,7 @@ from ... import settings
 from .answers import body_of, content_type, tidy_headers
 from .paths import accept_any_letters, app_root, is_inside
 from .proxies import admit_request, is_local
+from .requests import request_cookies
 from .routing import current_extension, find_action, is_clean_address
 
 
@@ -55,8 +57,11 @@ def guarded(function: Callable[..., Any]) -> Callable[..., Any]:
             request.environ["app.serving"] = True
             admit_request()
             refuse_if_disabled()
+            read_cookies()
             found = find_action() if not is_clean_address() and segments else None
             output = found[0].handler.__wrapped__(**found[1]) if found else function(**segments)
+            if response.status_code == 200:
+                response.headers.pop("Location", None)  # left by a redirect that was caught
             if current_extension() != "html" and not isinstance(output, dict | list):
                 tidy_headers(response.headers)
                 response.headers.setdefault("Content-Type", content_type(f".{current_extension()}"))
@@ -68,6 +73,11 @@ def guarded(function: Callable[..., Any]) -> Callable[..., Any]:
             tidy_headers(response.headers)
 
     return serve
+
+
+def read_cookies() -> None:
+    pairs = {name: cookie.value for name, cookie in request_cookies().items()}
+    request.environ["ombott.request.cookies"] = CookieDict(pairs)
 
 
 def refuse_if_disabled() -> None:

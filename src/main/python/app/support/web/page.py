@@ -1,14 +1,17 @@
 """The fixture that holds what lasts for one request: the title, the menu, the user's values."""
 
-from collections.abc import Callable, Iterator
+import datetime
+import sys
+from collections.abc import Callable
 from typing import Any
 
 from py4web import request, response
 from py4web.core import Fixture
-from pydal.objects import Row
 
 from .answers import tidy_headers
+from .rendering import finish_page
 from .routing import current_controller
+from .values import read_values
 
 Step = Callable[[], Any]
 
@@ -33,6 +36,12 @@ class Page(Fixture):
 
     def __delattr__(self, name: str) -> None:
         setattr(self, name, None)
+
+    def slots(self) -> list[str]:
+        """The names of the attributes that have a value."""
+        names = [key.partition(" ")[2] for key in self.__dict__ if key.startswith("initial ")]
+        names += vars(self.local) if self.is_valid() else []
+        return [name for name in dict.fromkeys(names) if getattr(self, name) is not None]
 
     def before_action(self, step: Step) -> None:
         self.steps.append(step)
@@ -59,6 +68,10 @@ class Page(Fixture):
 
     def on_request(self, context: dict[str, Any]) -> None:
         Fixture.local_initialize(self)
+        began = datetime.datetime.now(datetime.timezone.utc)
+        self.request_now = began.astimezone().replace(tzinfo=None)
+        self.request_utcnow = began.replace(tzinfo=None)
+        read_values()
         for step in self.steps:
             step()
 
@@ -66,11 +79,5 @@ class Page(Fixture):
         # Pages may be private, and py4web would let browsers and proxies keep them.
         tidy_headers(response.headers)
         response.headers.setdefault("Cache-Control", "no-store")
-        output = context["output"]
-        if isinstance(output, dict):
-            context["template_inject"].update(request.environ.get("app.names") or {})
-            context["template_inject"].update(self.template_names())
-        elif isinstance(output, list | tuple | Row):  # a row's text would give away its values
-            context["output"] = "".join(map(str, output))
-        elif not isinstance(output, str | bytes | Iterator) and not hasattr(output, "apply"):
-            context["output"] = output.xml() if hasattr(output, "xml") else str(output)
+        if sys.exc_info()[0] is None:  # or else a redirect is on its way
+            finish_page(context)

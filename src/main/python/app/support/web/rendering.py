@@ -1,22 +1,23 @@
-"""Templates that are chosen for each request."""
+"""How the result of an action becomes a page, and templates that are chosen for each request."""
 
 import io
-import mimetypes
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from fnmatch import fnmatch
 from functools import wraps
-from pathlib import Path
 from typing import Any
 
 from py4web import HTTP, request, response
-from py4web.core import Fixture, Template
-from yatl.helpers import CAT
+from py4web.core import Fixture
+from py4web.core import Template as AnyTemplate
+from pydal.objects import Row
 
 from ... import common
+from ..html.escaping import xmlescape
+from ..html.templates import TEMPLATES, Template
+from .answers import body_of
 from .requests import user_agent
 from .routing import current_controller, current_extension, current_function
-
-TEMPLATES = Path(__file__).resolve().parents[2] / "templates"
 
 
 def template_named(name: str) -> str | None:
@@ -31,26 +32,16 @@ class View(Fixture):
     def __init__(self, action: str, template: Any = Template) -> None:
         self.action, self.template = action, template
 
-    def on_request(self, context: dict[str, Any]) -> None:
-        kind = mimetypes.types_map.get(f".{current_extension()}", "text/html")
-        if kind != "text/html":
-            response.headers["Content-Type"] = f"{kind}; charset=utf-8"
-
     def on_success(self, context: dict[str, Any]) -> None:
-        # An HTTP that leaves on_success would keep the other fixtures from finishing.
-        try:
+        with answering(context):
             if isinstance(context["output"], dict):
                 self.template(self.choose()).on_success(context)
                 if written := request.environ.get("app.written"):
                     context["output"] = written.getvalue() + context["output"]
-        except HTTP as answer:
-            response.status = context["status"] = answer.status
-            response.headers.update(answer.headers)
-            context["output"] = str(answer.body)
 
-    def choose(self) -> str:
+    def choose(self, wanted: str | None = None) -> str:
         address = f"{self.action}.{current_extension()}"
-        name = template_named(common.page.view or address)
+        name = template_named(wanted or common.page.view or address)
         allowed = common.page.generic_patterns
         if any(
             fnmatch(address, f"*{pattern}") for pattern in (["*"] if allowed is None else allowed)
@@ -61,13 +52,66 @@ class View(Fixture):
         return name
 
 
+@contextmanager
+def answering(context: dict[str, Any]) -> Iterator[None]:
+    """An HTTP that left a fixture's `on_success` would keep the other fixtures from finishing."""
+    try:
+        yield
+    except HTTP as answer:
+        context["output"] = body_of(answer)
+        context["status"] = response.status_code
+        response.headers.setdefault("Content-Type", "text/html; charset=utf-8")
+
+
+def finish_page(context: dict[str, Any]) -> None:
+    """Readies a dict for its template, and turns any other result into text."""
+    with answering(context):
+        for step in postprocessors():
+            context["output"] = step(context["output"])
+    output = common.page._vars = context["output"]
+    if isinstance(output, dict):
+        context["template_inject"].update(names_for_templates())
+        fixed = [item for item in context["fixtures"] if isinstance(item, AnyTemplate)]
+        is_usual = current_extension() == "html" and not common.page.view
+        if fixed and not (is_usual and "app.written" not in request.environ):
+            View(fixed[0].filename.removesuffix(".html")).on_success(context)
+    elif isinstance(output, list | tuple | Row):  # a row's text would give away its values
+        context["output"] = b"".join(
+            part if isinstance(part, bytes) else str(part).encode() for part in output
+        )
+    elif not isinstance(output, str | bytes | Iterator) and not hasattr(output, "apply"):
+        context["output"] = output.xml() if hasattr(output, "xml") else str(output)
+
+
+def names_for_templates() -> dict[str, Any]:
+    return {**common.page.namespace(), **request.environ.get("app.rendered_values", {})}
+
+
+def postprocessors() -> list[Callable[[Any], Any]]:
+    """The functions that this request's result passes through, before its template sees it."""
+    steps: list[Callable[[Any], Any]] = request.environ.setdefault("app.postprocessors", [])
+    return steps
+
+
+def through_caller(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Lets `page._caller` run the action that the address names."""
+
+    @wraps(function)
+    def calling(*args: Any, **segments: Any) -> Any:
+        caller, common.page._caller = common.page._caller, None
+        bound = wraps(function)(lambda: function(*args, **segments))
+        return caller(bound) if caller else bound()
+
+    return calling
+
+
 def written_text() -> io.StringIO:
     text: io.StringIO = request.environ.setdefault("app.written", io.StringIO())
     return text
 
 
-def write_text(value: Any, escape: bool = True) -> None:
-    written_text().write(CAT(value).xml() if escape else str(value))
+def write_text(data: Any, escape: bool = True) -> None:
+    written_text().write(xmlescape(data) if escape else str(data))
 
 
 def current_view() -> str:
@@ -87,16 +131,13 @@ def with_mobile_view(function: Callable[..., Any]) -> Callable[..., Any]:
     return choosing
 
 
-def render_view(name: Any = None, values: Any = None, **more: Any) -> str:
+def render_view(name: Any = None, values: Any = None, /, **more: Any) -> str:
     """Renders a template to text. The name may be left out in favour of the action's own."""
     if not isinstance(name, str):
-        name, values = current_view(), name or values
-    template = template_named(name)
-    if not template:
-        raise HTTP(404, "invalid view")
-    context = {
-        "output": {**(values or {}), **more},
-        "template_inject": common.page.template_names(),
-    }
-    Template(template).on_success(context)
+        name, values = None, name or values
+    values = {**(values or {}), **more}
+    # Later templates of this request see these values too.
+    request.environ.setdefault("app.rendered_values", {}).update(values)
+    context = {"output": values, "template_inject": names_for_templates()}
+    Template(View(f"{current_controller()}/{current_function()}").choose(name)).on_success(context)
     return str(context["output"])

@@ -1,40 +1,89 @@
 """Parts of the request that py4web offers in another shape."""
 
+import datetime
 import io
 import re
-from http.cookies import SimpleCookie
-from types import SimpleNamespace
+import uuid
+from contextlib import suppress
+from http.cookies import CookieError, SimpleCookie
 from typing import Any
 
 from py4web import redirect, request
 
+from ... import common, settings
 from ..storage import Storage
+from .environment import request_env as request_env
+from .environment import request_uri as request_uri
 
 
-def posted_file(name: str) -> Any:
-    """An upload with the name that the visitor gave it, or else the plain value."""
-    upload = request.files.get(name)
-    if upload is None:
-        return request.params.get(name)
-    return (
-        [with_own_name(item) for item in upload]
-        if isinstance(upload, list)
-        else with_own_name(upload)
-    )
+def request_now() -> datetime.datetime:
+    """The local time at which the request began. Outside a request, the clock's."""
+    began: datetime.datetime | None = common.page.request_now
+    return began or datetime.datetime.now()
 
 
-def params_with_files() -> Any:
-    request.params.update({name: posted_file(name) for name in request.files})
-    return request.params
+def request_utcnow() -> datetime.datetime:
+    began: datetime.datetime | None = common.page.request_utcnow
+    return began or datetime.datetime.now(datetime.timezone.utc).replace(tzinfo=None)
 
 
-def with_own_name(upload: Any) -> Any:
-    upload.filename, upload.type = upload.raw_filename, str(upload.content_type)
-    if not hasattr(upload, "value"):
-        # py4web's own stream can only be read: it has no lines.
-        upload.value = upload.file.read()
-        upload.file = io.BytesIO(upload.value)
-    return upload
+def request_uuid() -> str:
+    client = str(request.remote_addr).replace(":", "_")
+    made = f"{settings.APP_NAME}/{client}.{request_now():%Y-%m-%d.%H-%M-%S}.{uuid.uuid4()}"
+    return str(request.environ.setdefault("app.uuid", made))
+
+
+def request_body() -> Any:
+    """The body at the place to which it was read. `request.body` starts again at each use."""
+    return request.environ.get("ombott.request.body") or request.body
+
+
+def request_encoding() -> str | None:
+    named = re.search(r'charset="?([\w-]+)', request.environ.get("CONTENT_TYPE", ""))
+    return named[1] if named else None
+
+
+def request_text() -> str:
+    return str(request.body.read(), request_encoding() or "utf-8")
+
+
+def request_cookies() -> SimpleCookie:
+    """A malformed cookie is passed over. py4web alone would lose all the others with it."""
+    if "app.cookies" not in request.environ:
+        request.environ["app.cookies"] = SimpleCookie()
+        for text in request.environ.get("HTTP_COOKIE", "").split(";"):
+            with suppress(CookieError):
+                request.environ["app.cookies"].load(text.strip())
+    cookies: SimpleCookie = request.environ["app.cookies"]
+    return cookies
+
+
+def require_https() -> None:
+    if request.urlparts.scheme == "https" or is_task():
+        common.session.secure()
+    else:
+        common.session.forget()
+        redirect(request.urlparts._replace(scheme="https").geturl())
+
+
+def is_task() -> bool:
+    """Whether the scheduler, and no visitor, runs this code."""
+    return bool(request.environ.get("app.is_task"))
+
+
+def user_agent(whole: bool = False) -> Storage:
+    """Whether it is a phone or a tablet; with `whole`, also the browser, system and device."""
+    text = request.headers.get("User-Agent", "")
+    facts = detect_agent(text) if whole else {}
+    agent = Storage({k: Storage(v) if isinstance(v, dict) else v for k, v in facts.items()})
+    agent.update(is_mobile="Mobile" in text, is_tablet="Tablet" in text)
+    return agent
+
+
+def detect_agent(text: str, fill_none: bool = False) -> dict[str, Any]:
+    import httpagentparser
+
+    return dict(httpagentparser.detect(text, fill_none))
 
 
 def text_lines(file: Any) -> io.StringIO:
@@ -43,29 +92,14 @@ def text_lines(file: Any) -> io.StringIO:
     return io.StringIO(content.decode("utf-8-sig") if isinstance(content, bytes) else content, "")
 
 
+# Apps that an earlier version converted call the next three.
+def posted_file(name: str) -> Any:
+    return request.params.get(name)
+
+
+def params_with_files() -> Any:
+    return request.params
+
+
 def param_list(values: Any, name: str) -> list[Any]:
-    value = values.get(name)
-    return value if isinstance(value, list) else [] if value is None else [value]
-
-
-def request_cookies() -> SimpleCookie:
-    return SimpleCookie(request.headers.get("Cookie", ""))
-
-
-def request_env() -> Storage:
-    return Storage({key.lower().replace(".", "_"): value for key, value in request.environ.items()})
-
-
-def request_uri() -> str:
-    return str(request.fullpath + (f"?{request.query_string}" if request.query_string else ""))
-
-
-def require_https() -> None:
-    if request.urlparts.scheme != "https":
-        redirect(f"https://{request.urlparts.netloc}{request_uri()}")
-
-
-def user_agent() -> SimpleNamespace:
-    text = request.headers.get("User-Agent", "")
-    tablet = bool(re.search(r"iPad|Tablet|Android(?!.*Mobi)", text))
-    return SimpleNamespace(is_mobile=tablet or "Mobi" in text, is_tablet=tablet)
+    return list(Storage(values).getlist(name) or [])

@@ -5,6 +5,7 @@ import decimal
 import json
 import os
 import re
+from collections.abc import Iterator
 from http.cookies import SimpleCookie
 from typing import Any
 from urllib.parse import quote
@@ -23,46 +24,61 @@ def to_json(value: Any, **options: Any) -> str:
 
 
 def json_value(value: Any) -> Any:
+    if callable(getattr(value, "custom_json", None)):
+        return value.custom_json()
     if isinstance(value, datetime.date | datetime.time):
         return value.isoformat()[:19].replace("T", " ")
     if isinstance(value, decimal.Decimal):
         return float(value)
-    if isinstance(value, bytes):
+    if isinstance(value, bytes | bytearray):
         return value.decode()
     # A translated text would give its escaped form through xml().
     return str(value) if hasattr(value, "translator") else objectify(value)
 
 
-def json_response(value: Any, **options: Any) -> str:
+def json_response(data: Any, default: Any = None, indent: Any = None, **options: Any) -> str:
+    tidy_headers(response.headers)
     response.headers.setdefault("Content-Type", "application/json")
-    return to_json(value, **options)
+    return to_json(data, default=default, indent=indent, **options)
 
 
 def stream_file(
     stream: Any,
-    chunk_size: int = 0,
-    _request: Any = None,
+    chunk_size: int = 65536,
+    request: Any = None,
     attachment: bool = False,
     filename: str | None = None,
-    **_: Any,
 ) -> Any:
     """A path ends the request at once; an open file is returned for the action to return."""
-    name = filename or (stream if isinstance(stream, str) else str(getattr(stream, "name", "")))
+    is_path = isinstance(stream, str | os.PathLike)
+    name = str(stream if is_path else getattr(stream, "name", filename or ""))
+    tidy_headers(response.headers)
     if attachment:
-        disposition = f"attachment; filename*=UTF-8''{quote(os.path.basename(name))}"
-        response.headers["Content-Disposition"] = disposition
-    response.headers.setdefault("Content-Type", content_type(name))
-    if not isinstance(stream, str):
-        return iter(lambda: stream.read(chunk_size or 65536) or b"", b"")
-    folder, file = os.path.split(stream)
-    answer = bottle.static_file(file, root=folder)
+        shown = quote(os.path.basename(filename or name))
+        response.headers["Content-Disposition"] = f"attachment; filename*=UTF-8''{shown}"
+    if name:
+        response.headers.setdefault("Content-Type", content_type(name))
+    if not is_path:
+        return chunks_of(stream, chunk_size or 65536)
+    folder, file = os.path.split(name)
+    # With a type of its own choice, py4web would have browsers unpack a .gz file.
+    answer = bottle.static_file(file, root=folder, mimetype=None)
     if answer.status_code >= 400:
         raise HTTP(answer.status_code)
     response.headers.setdefault("Cache-Control", "private")
-    tidy_headers(response.headers)
-    for header, value in response.headers.items():
-        answer.headers[header] = value
+    response.headers.pop("Content-Length", None)
+    answer.headers.update(dict(response.headers))
+    if response.status_code != 200:
+        answer.status = response.status_code
     raise answer
+
+
+def chunks_of(file: Any, size: int) -> Iterator[Any]:
+    try:
+        while chunk := file.read(size):
+            yield chunk
+    finally:
+        file.close()
 
 
 def response_cookies() -> SimpleCookie:

@@ -45,8 +45,10 @@ def route() -> SimpleNamespace:
     key = f"route {request.path}"
     if key not in request.environ:
         inside = unquote(own_path()).replace("\\", "/").removesuffix("/")
-        parts = ADDRESS.findall("" if inside == "index" else inside)[0]
-        controller, function, extension, rest = parts
+        # py4web serves the first page as "index" too, unless a controller has that name.
+        if inside == "index" and not bottle.default_app().router.resolve(f"{request.path}/index"):
+            inside = ""
+        controller, function, extension, rest = ADDRESS.findall(inside)[0]
         request.environ[key] = SimpleNamespace(
             controller=cleaned(controller) or "default",
             function=function or "index",

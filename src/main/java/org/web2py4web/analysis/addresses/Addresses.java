@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.web2py4web.analysis.Action;
@@ -22,23 +21,16 @@ import org.web2py4web.analysis.Unit;
 import org.web2py4web.analysis.WordScan;
 import org.web2py4web.analysis.reach.Reach;
 import org.web2py4web.api.KnownNames;
-import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Assign;
-import org.web2py4web.syntax.ast.Attribute;
-import org.web2py4web.syntax.ast.BinaryOp;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
-import org.web2py4web.syntax.ast.ListExpr;
 import org.web2py4web.syntax.ast.Node;
-import org.web2py4web.syntax.ast.NumberLiteral;
 import org.web2py4web.syntax.ast.SourceTree;
 import org.web2py4web.syntax.ast.StringLiteral;
-import org.web2py4web.syntax.ast.TupleExpr;
-import org.web2py4web.syntax.ast.ViewOutput;
 
 /**
- * Finds the actions that are asked for with further segments or with an extension. web2py accepts
- * both everywhere; the new app gets routes for those that the app itself can produce.
+ * Finds the actions that the app itself asks for with an extension, which their links inherit. The
+ * new app's entrance serves every other extension too.
  */
 public final class Addresses {
   private static final Pattern SCRIPT = Pattern.compile("static/.*(?<![.-]min)\\.(js|html)");
@@ -51,8 +43,6 @@ public final class Addresses {
   private final Application app;
   private final Map<String, List<Action>> byFunction;
   private final WordScan functions;
-  private final Set<Action> withSegments = ConcurrentHashMap.newKeySet();
-  private final Set<Action> withSeveralSegments = ConcurrentHashMap.newKeySet();
   private final Set<Action> withExtension = ConcurrentHashMap.newKeySet();
   private final Set<String> namedInScripts = ConcurrentHashMap.newKeySet();
   private final BitSet inheritsExtension = new BitSet();
@@ -82,15 +72,6 @@ public final class Addresses {
       }
     }
     followInheritedExtensions();
-  }
-
-  /** Whether the app links to the action with further segments. */
-  public boolean isLinkedWithSegments(Action action) {
-    return withSegments.contains(action);
-  }
-
-  public boolean isLinkedWithSeveralSegments(Action action) {
-    return withSeveralSegments.contains(action);
   }
 
   /** The names of the actions that the app's own static scripts mention. */
@@ -125,90 +106,33 @@ public final class Addresses {
     }
   }
 
-  /**
-   * Reads {@code name/} and {@code name.json} wherever they stand, since scripts build addresses.
-   */
+  /** Reads {@code name.json} wherever it stands, since scripts build addresses. */
   private void readMentions(String text) {
-    for (char mark : new char[] {'/', '.'}) {
-      for (int end = text.indexOf(mark); end >= 0; end = text.indexOf(mark, end + 1)) {
-        int start = end;
-        while (start > 0 && WordScan.isWordPart(text.charAt(start - 1))) {
-          start--;
-        }
-        if (start < end && start > 0 && "/'\"".indexOf(text.charAt(start - 1)) >= 0) {
-          List<Action> named = byFunction.get(text.substring(start, end));
-          if (named != null) {
-            readMention(named, text, end);
-          }
-        }
+    for (int end = text.indexOf('.'); end >= 0; end = text.indexOf('.', end + 1)) {
+      int start = end;
+      while (start > 0 && WordScan.isWordPart(text.charAt(start - 1))) {
+        start--;
       }
-    }
-  }
-
-  private void readMention(List<Action> named, String text, int end) {
-    Matcher extension = EXTENSION.matcher(text).region(end, text.length());
-    int after = end;
-    if (extension.lookingAt()) {
-      withExtension.addAll(named);
-      after = extension.end();
-    } else if (text.startsWith(".html", end)) {
-      String line = text.substring(Math.max(text.lastIndexOf('\n', end) + 1, end - 200), end);
-      if (line.matches("(?s).*(href|action|URL|url|location).*")) {
-        withExtension.addAll(named);
-      }
-      after = end + ".html".length();
-    }
-    if (text.startsWith("/", after)) {
-      withSegments.addAll(named);
-      if (text.substring(after + 1, Math.min(text.length(), after + 120))
-          .matches("(?s)[^\\n<>]*/.*")) {
-        withSeveralSegments.addAll(named);
+      if (start < end && start > 0 && "/'\"".indexOf(text.charAt(start - 1)) >= 0) {
+        List<Action> named = byFunction.get(text.substring(start, end));
+        if (named != null && EXTENSION.matcher(text).region(end, text.length()).lookingAt()) {
+          withExtension.addAll(named);
+        }
       }
     }
   }
 
   private void readUrl(UrlCall url) {
-    List<Action> targets = targets(url);
-    if (url.args() != null || url.call().hasStars() || isExtended(url.call())) {
-      withSegments.addAll(targets);
+    Expr extension = url.option("extension");
+    if (extension != null && !extension.text().matches("False|['\"]html['\"]")) {
+      withExtension.addAll(targets(url));
     }
-    Expr args = url.args();
-    boolean single =
-        args == null
-            || args instanceof Attribute
-            || args instanceof NumberLiteral
-            || ((args instanceof ListExpr || args instanceof TupleExpr)
-                && args.children().size() < 2);
-    if (!single
-        || (args != null && app.meaning(args).equals("request.args"))
-        || isExtended(url.call())) {
-      withSeveralSegments.addAll(targets);
-    }
-    Expr extension = url.call().keyword("extension");
-    if (extension != null && !extension.text().matches("False|None|''|\"\"")) {
-      withExtension.addAll(targets);
-    }
-  }
-
-  /** Whether more is appended to the address, as in {@code URL('f') + '/1'}. */
-  private static boolean isExtended(Call call) {
-    Node parent = call.parent();
-    if (parent instanceof Argument argument && argument.parent() instanceof ViewOutput output) {
-      String text = output.file().text();
-      return text.substring(output.end(), Math.min(text.length(), output.end() + 12))
-          .matches("(?s)\\s*\\W\\W(/|['\"]\\s*\\+).*");
-    }
-    return parent instanceof BinaryOp
-        || (parent instanceof Assign && call.file().text().contains("+"));
   }
 
   private void readLoad(Call load) {
     for (StringLiteral text : load.findAll(StringLiteral.class)) {
       List<Action> named = byFunction.getOrDefault(KnownNames.root(text.value()), List.of());
       withExtension.addAll(named);
-      if (load.keyword("args") != null) {
-        withSegments.addAll(named);
-      }
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.web2py4web.analysis.Action;
 import org.web2py4web.analysis.Application;
-import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.reach.Reach;
 import org.web2py4web.analysis.scope.Assignments;
 import org.web2py4web.syntax.ast.Attribute;
@@ -38,10 +37,7 @@ public enum Rendering {
         && action.results().stream().allMatch(result -> isNoDictionary(result, app))) {
       return NONE;
     }
-    boolean writes =
-        app.uses("response.write").stream()
-            .anyMatch(use -> CodeFile.of(use).kind() != CodeFile.Kind.VIEW);
-    return hasOwnPage(action, app) && !choosesView(action, app) && !writes ? FIXED : CHOSEN;
+    return hasOwnPage(action, app) && !choosesView(action, app) ? FIXED : CHOSEN;
   }
 
   static boolean hasOwnPage(Action action, Application app) {

@@ -1,8 +1,8 @@
 package org.web2py4web.analysis.addresses;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.api.Arguments;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.FunctionDef;
@@ -10,24 +10,30 @@ import org.web2py4web.syntax.ast.StringLiteral;
 
 /** A call of web2py's {@code URL}, whose first arguments change their meaning with their number. */
 public record UrlCall(
-    Call call, @Nullable Expr application, @Nullable Expr controller, @Nullable Expr function) {
+    Call call,
+    Arguments given,
+    @Nullable Expr application,
+    @Nullable Expr controller,
+    @Nullable Expr function) {
 
   public static UrlCall of(Call call) {
-    Expr first = argument(call, 0, "a");
-    Expr second = argument(call, 1, "c");
-    Expr third = argument(call, 2, "f");
-    boolean shifts = argument(call, 3, "r") == null && first != null && third == null;
+    Arguments given = Arguments.of(call, "URL");
+    Expr first = option(given, "a");
+    Expr second = option(given, "c");
+    Expr third = option(given, "f");
+    boolean shifts = option(given, "r") == null && first != null && third == null;
     return shifts
-        ? new UrlCall(call, null, second == null ? null : first, second == null ? first : second)
-        : new UrlCall(call, first, second, third);
+        ? new UrlCall(
+            call, given, null, second == null ? null : first, second == null ? first : second)
+        : new UrlCall(call, given, first, second, third);
   }
 
   public @Nullable Expr args() {
-    return argument(call, 4, "args");
+    return option("args");
   }
 
   public @Nullable Expr vars() {
-    return argument(call, 5, "vars");
+    return option("vars");
   }
 
   /** The function's part of the address, where it is fixed or names a function of the app. */
@@ -42,9 +48,12 @@ public record UrlCall(
   }
 
   /** An argument by place or keyword; {@code None} and an empty value count as not given. */
-  private static @Nullable Expr argument(Call call, int place, String keyword) {
-    List<Expr> positional = call.positional();
-    Expr value = place < positional.size() ? positional.get(place) : call.keyword(keyword);
+  public @Nullable Expr option(String parameter) {
+    return option(given, parameter);
+  }
+
+  private static @Nullable Expr option(Arguments given, String parameter) {
+    Expr value = given.value(parameter);
     return value == null || value.text().matches("None|''|\"\"|\\[]|\\(\\)|\\{}") ? null : value;
   }
 }

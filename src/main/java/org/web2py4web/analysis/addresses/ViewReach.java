@@ -30,7 +30,11 @@ public final class ViewReach {
     for (CodeFile view : app.files(CodeFile.Kind.VIEW)) {
       String extension = view.innerPath().substring(view.stem().length());
       boolean needed =
-          extension.equals(".html") ? pageNeeded : extensions && isMentioned(extension);
+          switch (extension) {
+            case ".html" -> pageNeeded;
+            case ".json" -> true; // outside clients ask for it at addresses that no page links to
+            default -> extensions && isMentioned(extension);
+          };
       if (isGeneric(view) && (needed || named.get(view.units().get(0).index()))) {
         genericInUse.add(view);
       }
@@ -69,7 +73,7 @@ public final class ViewReach {
   private boolean isMentioned(String extension) {
     Pattern mention =
         Pattern.compile("[.'\"]" + Pattern.quote(extension.replace(".", "")) + "['\"/?]");
-    return extension.matches("\\.(load|json)")
+    return extension.equals(".load")
         || app.files().stream()
             .anyMatch(
                 file ->

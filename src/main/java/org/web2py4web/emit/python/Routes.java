@@ -9,10 +9,9 @@ import org.web2py4web.analysis.reach.Reach;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.requests.RouteParameters;
 
-/** The routes that keep an action at its old addresses. */
+/** The routes that say what an action reads. The app's entrance adds its other old addresses. */
 final class Routes {
   private static final String ANY_SEGMENTS = "/<:path>";
-  private static final String ANY_EXTENSION = ".<:re:[a-z0-9]+>";
   private static final List<String> READ_THE_VERB =
       List.of("request.restful", "request.env.request_method", "request.method", "request.body");
 
@@ -23,20 +22,12 @@ final class Routes {
     String base = action.route();
     List<String> paths = new ArrayList<>(RouteParameters.of(action, app).paths(base));
     if (paths.isEmpty()) {
-      List<String> starts =
-          app.addresses().takesExtension(action)
-              ? List.of(base, base + ANY_EXTENSION)
-              : List.of(base);
-      for (String start : starts) {
-        paths.add(start);
-        if (action.readsArguments() || app.addresses().isLinkedWithSegments(action)) {
-          paths.add(start + ANY_SEGMENTS);
-        }
-      }
+      paths.addAll(action.readsArguments() ? List.of(base, base + ANY_SEGMENTS) : List.of(base));
     }
-    if (base.equals("default/index") && paths.contains(base)) {
-      // py4web serves "index" at the app's root too, but a controller of that name needs it.
-      paths.add(0, app.source().has("controllers/index.py") ? "/" + app.name() : "index");
+    if (base.equals("default/index")
+        && paths.equals(List.of(base))
+        && !app.source().has("controllers/index.py")) {
+      paths.add(0, "index");
     }
     BitSet verbReaders =
         app.derived(

@@ -5,7 +5,9 @@ import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Handler;
 import org.web2py4web.syntax.ast.Name;
+import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.Try;
+import org.web2py4web.syntax.ast.TupleExpr;
 
 /** {@code except Exception} around a redirect or {@code HTTP}: on web2py it caught those too. */
 public final class CaughtAnswer implements CodeRule<Name> {
@@ -16,16 +18,18 @@ public final class CaughtAnswer implements CodeRule<Name> {
 
   @Override
   public @Nullable String rewrite(Name type, RuleContext context) {
+    Node user = type.parent() instanceof TupleExpr several ? several.parent() : type.parent();
     if (!type.id().equals("Exception")
-        || !(type.parent() instanceof Handler handler)
+        || !(user instanceof Handler handler)
         || !(handler.parent() instanceof Try attempt)
         || attempt.handlers().stream()
             .map(Handler::type)
             .anyMatch(other -> other != null && context.meaning(other).equals("HTTP"))) {
       return null;
     }
-    return context.app().split().mayRefuse(attempt.body())
-        ? "(Exception, " + context.use("HTTP") + ")"
-        : null;
+    if (!context.app().split().mayRefuse(attempt.body())) {
+      return null;
+    }
+    return user == type.parent() ? "(Exception, " + context.use("HTTP") + ")" : "BaseException";
   }
 }

@@ -1,13 +1,16 @@
 package org.web2py4web.rewrite.requests;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.Application;
+import org.web2py4web.analysis.Unit;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
-import org.web2py4web.syntax.ast.BinaryOp;
 import org.web2py4web.syntax.ast.Call;
-import org.web2py4web.syntax.ast.Expr;
-import org.web2py4web.syntax.ast.StringLiteral;
+import org.web2py4web.syntax.ast.Handler;
+import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Try;
 
 /** A {@code redirect} with options, or whose address may be empty, which web2py ignored. */
@@ -25,19 +28,42 @@ public final class RedirectCall implements CodeRule<Call> {
     boolean plain =
         call.arguments().size() == 1
             && call.positional().size() == 1
-            && isNeverEmpty(call.positional().get(0), context);
-    // py4web's redirect sets its header at once, and keeps it even if the redirect is caught.
-    boolean mayBeCaught = call.findAncestor(Try.class) != null;
+            && Texts.isNeverEmpty(call.positional().get(0), context.app());
+    // py4web's redirect sets its header at once: after one is caught, the next leads to its
+    // address.
+    boolean mayBeCaught =
+        call.findAncestor(Try.class) != null
+            || calledInsideTry(context.app()).get(Unit.of(call).index());
     return plain && !mayBeCaught
         ? null
         : context.splice(call, Map.of(call.function(), context.use("redirect_to")));
   }
 
-  private static boolean isNeverEmpty(Expr address, RuleContext context) {
-    if (address instanceof BinaryOp operation) {
-      return isNeverEmpty(operation.left(), context) || isNeverEmpty(operation.right(), context);
-    }
-    return (address instanceof StringLiteral text && !text.value().isEmpty())
-        || (address instanceof Call call && context.meaning(call.function()).equals("URL"));
+  /** The helpers that code with a handler for redirects leads to. */
+  private static BitSet calledInsideTry(Application app) {
+    return app.derived(
+        RedirectCall.class,
+        () -> {
+          BitSet helpers = new BitSet();
+          for (Unit unit : app.units()) {
+            if (unit.node().findAll(Try.class).stream().anyMatch(one -> catches(one, app))) {
+              BitSet reached = app.reach().from(List.of(unit));
+              reached.clear(unit.index());
+              helpers.or(reached);
+            }
+          }
+          return helpers;
+        });
+  }
+
+  private static boolean catches(Try attempt, Application app) {
+    return attempt.handlers().stream()
+            .map(Handler::type)
+            .anyMatch(
+                type ->
+                    type == null
+                        || type.findAll(Name.class).stream()
+                            .anyMatch(name -> app.meaning(name).matches("(Base)?Exception|HTTP")))
+        && app.split().mayRefuse(attempt.body());
   }
 }

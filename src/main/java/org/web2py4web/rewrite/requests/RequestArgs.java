@@ -4,19 +4,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Action;
 import org.web2py4web.analysis.CodeFile;
+import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
-import org.web2py4web.syntax.ast.Expr;
-import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 
 /** {@code request.args}: route parameters where they fit, and otherwise the address's segments. */
 public final class RequestArgs implements CodeRule<Node> {
-  private static final String ARGS = "request.args";
-
   @Override
   public Class<Node> nodeType() {
     return Node.class;
@@ -30,33 +27,28 @@ public final class RequestArgs implements CodeRule<Node> {
   @Override
   public @Nullable String rewrite(Node node, RuleContext context) {
     if (node instanceof Call call) {
-      return isArgs(call.function(), context) ? single(call, context) : null;
+      return isSource(call.function(), context) ? single(call, context) : null;
     }
-    if (node instanceof Assign) {
-      return parameter(node, context);
+    if (node instanceof Attribute whole && isSource(whole, context)) {
+      return whole.isTarget() ? context.use("route") + "().args" : context.use("url_args") + "()";
     }
-    if (node instanceof Attribute whole && context.meaning(whole).equals(ARGS)) {
-      return context.use("url_args") + (whole.isTarget() ? "()[:]" : "()");
-    }
-    return null;
+    return node instanceof Assign ? parameter(node, context) : null;
   }
 
-  private static boolean isArgs(Expr function, RuleContext context) {
-    return context.meaning(function).equals(ARGS)
-        || (function instanceof Name alias
-            && context.app().values(alias).stream()
-                .anyMatch(value -> context.meaning(value).equals(ARGS)));
+  /** The list can be called as web2py's could, so whatever else holds it needs no change. */
+  private static boolean isSource(Node node, RuleContext context) {
+    return node instanceof Attribute member
+        && member.name().equals("args")
+        && context.meaning(member.value()).equals("request");
   }
 
-  private static String single(Call call, RuleContext context) {
+  private static @Nullable String single(Call call, RuleContext context) {
     String named = parameter(call, context);
-    if (named != null) {
+    if (named != null || call.keyword("i") != null || call.hasStars()) {
       return named;
     }
-    boolean checked =
-        call.positional().size() > 2
-            || call.keyword("cast") != null
-            || call.keyword("otherwise") != null;
+    Arguments given = Arguments.of(call, "request.args");
+    boolean checked = given.mayGive("cast") || given.mayGive("otherwise");
     return context.splice(
         call, Map.of(call.function(), context.use(checked ? "checked_url_arg" : "url_arg")));
   }

@@ -1,8 +1,10 @@
 package org.web2py4web.rewrite.requests;
 
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.api.Catalogue;
+import org.web2py4web.api.Fate;
+import org.web2py4web.api.Member;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.engine.RuleContext;
@@ -16,11 +18,6 @@ import org.web2py4web.syntax.ast.StringLiteral;
  * The members of {@code request.env}, and the attributes that the app itself puts on the request.
  */
 public final class RequestAttribute implements CodeRule<Expr> {
-  private static final Pattern WEB2PYS_OWN =
-      Pattern.compile(
-          "env|cookies|folder|application|controller|function|extension|args|vars|get_vars|post_vars|now|utcnow|body|ajax|cid|url|client"
-              + "|wsgi|uuid|method|is_\\w+|raw_\\w+|global_settings|restful|requires_https|user_agent|compute_uuid|parse_\\w+|get|keys|items|values|update|_\\w+");
-
   @Override
   public Class<Expr> nodeType() {
     return Expr.class;
@@ -45,7 +42,7 @@ public final class RequestAttribute implements CodeRule<Expr> {
         || call.positional().isEmpty()
         || !(call.positional().get(0) instanceof StringLiteral key)
         || !key.value().matches("\\w+")
-        || WEB2PYS_OWN.matcher(key.value()).matches()) {
+        || Catalogue.listed("request", key.value()) != null) {
       return null;
     }
     String value = onPage(key.value(), context);
@@ -62,21 +59,22 @@ public final class RequestAttribute implements CodeRule<Expr> {
   private static @Nullable String member(Attribute node, RuleContext context) {
     String owner = context.meaning(node.value());
     String name = node.name();
-    if (owner.equals("request") && !WEB2PYS_OWN.matcher(name).matches()) {
+    if (owner.equals("request") && Catalogue.listed(owner, name) == null) {
       return onPage(name, context);
     }
     if (!owner.equals("request.env")
         || (node.parent() instanceof Call call && call.function() == node)) {
       return null;
     }
-    if (name.startsWith("web2py_")) {
-      return context.notPorted("unknown-api", node, "py4web has nothing like request.env." + name);
+    Member listed = Catalogue.listed(owner, name);
+    if (listed != null) {
+      return listed.fate() == Fate.REPORTED ? null : context.use("request_env") + "()." + name;
     }
     String key =
         PythonText.quote(
             name.startsWith("wsgi_") ? name.replaceFirst("_", ".") : name.toUpperCase(Locale.ROOT));
+    // An assignment to the request itself also makes it forget what it has parsed from that key.
     return context.use("request")
-        + ".environ"
-        + (node.isTarget() ? "[" + key + "]" : ".get(" + key + ")");
+        + (node.isTarget() ? "[" + key + "]" : ".environ.get(" + key + ")");
   }
 }

@@ -1,6 +1,5 @@
 package org.web2py4web.rewrite.requests;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +16,7 @@ import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.Unit;
 import org.web2py4web.analysis.reach.Reach;
 import org.web2py4web.analysis.scope.Assignments;
+import org.web2py4web.analysis.scope.Mutations;
 import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.api.KnownNames;
@@ -41,7 +41,6 @@ public final class RouteParameters {
   private final Set<String> integers = new HashSet<>();
   private final Map<Node, String> replacements = new HashMap<>();
   private boolean required;
-  private boolean takesSurplus;
 
   private RouteParameters() {}
 
@@ -68,18 +67,14 @@ public final class RouteParameters {
 
   /** The action's routes; none if it has no named parameters. */
   public List<String> paths(String base) {
-    List<String> paths = new ArrayList<>();
-    String path = base;
-    for (String name : names.values()) {
-      if (!required) {
-        paths.add(path);
-      }
-      path += "/<" + name + (integers.contains(name) ? ":int>" : ">");
+    String path =
+        names.values().stream()
+            .map(name -> "/<" + name + (integers.contains(name) ? ":int>" : ">"))
+            .collect(Collectors.joining("", base, ""));
+    if (names.isEmpty()) {
+      return List.of();
     }
-    if (!names.isEmpty()) {
-      paths.addAll(takesSurplus ? List.of(path, path + "/<:path>") : List.of(path));
-    }
-    return paths;
+    return required ? List.of(path) : List.of(base, path);
   }
 
   @Nullable String replacement(Node node) {
@@ -94,9 +89,11 @@ public final class RouteParameters {
         readersByUnit(app).getOrDefault(Unit.of(action.definition()).index(), List.of()).stream()
             .filter(use -> app.actionOf(use) == action)
             .toList();
+    BitSet changers = argumentChangers(app);
     boolean plain =
         !action.isCalledDirectly()
-            && !app.addresses().takesExtension(action)
+            && !app.reach().own(action).intersects(changers)
+            && !app.reach().before(action).intersects(changers)
             && !others.intersects(
                 app.derived(RouteParameters.class, () -> Reach.unitsOf(app.argumentReaders())))
             && readers.stream()
@@ -105,8 +102,26 @@ public final class RouteParameters {
                         app.meaning(use).equals("request.args")
                             && use.start() > action.definition().defStart())
             && action.definition().decorators().stream()
-                .allMatch(decorator -> decorator.text().matches("(?s)@\\s*auth\\.requires.*"));
+                .allMatch(
+                    decorator ->
+                        decorator.expression() instanceof Call guard
+                            && app.meaning(guard.function()).startsWith("auth.requires"));
     return plain ? readers : List.of();
+  }
+
+  /** The units that may change the arguments, which a parameter would not follow. */
+  private static BitSet argumentChangers(Application app) {
+    return app.derived(
+        "argument changers",
+        () -> {
+          BitSet units =
+              Reach.unitsOf(
+                  app.uses("request.args").stream()
+                      .filter(use -> use.isTarget() || Mutations.changes(use))
+                      .toList());
+          units.or(WholeObject.unitsHandingOn("request", app));
+          return units;
+        });
   }
 
   private static Map<Integer, List<Expr>> readersByUnit(Application app) {
@@ -155,16 +170,14 @@ public final class RouteParameters {
     return casts;
   }
 
-  /**
-   * {@code request.args(0)} as a record's id, which web2py's cleaning of arguments never changes.
-   */
+  /** {@code request.args(0)} as a record's id. Each further optional segment would need a route. */
   private boolean readSingles(List<Expr> uses, Action action, Application app) {
     Scope scope = Scope.of(action.definition().body());
     for (Expr use : uses) {
       if (!(use.parent() instanceof Call call)
           || call.function() != use
           || call.positional().size() != 1
-          || !call.positional().get(0).text().matches("[0-3]")) {
+          || !call.positional().get(0).text().equals("0")) {
         return false;
       }
       boolean cast =
@@ -175,24 +188,22 @@ public final class RouteParameters {
               && !(cast && uses.size() == 1 && isUnconditional(call, action)))) {
         return false;
       }
-      int index = Integer.parseInt(call.positional().get(0).text());
       boolean ownVariable =
           Assignments.targetOf(call) instanceof Name target
               && isFirstSetBy(target)
               && isUnconditional(call, action)
-              && !names.containsKey(index)
+              && !names.containsKey(0)
               && Objects.requireNonNull(Variable.of(target)).bindings().size() == 1;
-      names.putIfAbsent(index, ownVariable ? name : free(name, scope));
+      names.putIfAbsent(0, ownVariable ? name : free(name, scope));
       replacements.put(
           ownVariable ? Objects.requireNonNull(call.parent()) : call,
-          ownVariable ? "" : names.get(index));
+          ownVariable ? "" : names.get(0));
       if (cast) {
-        integers.add(names.get(index));
+        integers.add(names.get(0));
         required = true;
       }
     }
-    takesSurplus = names.size() > 1 || app.addresses().isLinkedWithSeveralSegments(action);
-    return names.lastKey() == names.size() - 1;
+    return true;
   }
 
   private String free(String name, Scope scope) {

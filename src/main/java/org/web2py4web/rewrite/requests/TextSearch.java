@@ -1,7 +1,5 @@
 package org.web2py4web.rewrite.requests;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,26 +21,17 @@ final class TextSearch {
   }
 
   boolean occursIn(String text) {
-    return !find(text, 1).isEmpty();
-  }
-
-  List<String> allIn(String text) {
-    return find(text, Integer.MAX_VALUE);
-  }
-
-  private List<String> find(String text, int most) {
-    List<String> found = new ArrayList<>();
     Matcher matcher = pattern.matcher(text).useTransparentBounds(true);
     char[] characters = text.toCharArray();
     int key = 0;
-    for (int at = 0; at < characters.length && found.size() < most; at++) {
+    for (int at = 0; at < characters.length; at++) {
       key = roll(key, characters[at]);
       int start = at + 1 - START_LENGTH;
       if (startKeys[key] && start >= 0 && matcher.region(start, characters.length).lookingAt()) {
-        found.add(matcher.group());
+        return true;
       }
     }
-    return found;
+    return false;
   }
 
   /** The low bits of the last three characters, in which the two cases of a letter agree. */

@@ -1,22 +1,22 @@
 package org.web2py4web.rewrite.requests;
 
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.addresses.UrlCall;
+import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
-import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Call;
+import org.web2py4web.syntax.ast.Expr;
 
 /** {@code URL(...)}: py4web's own where it gives the same address, and {@code link} elsewhere. */
 public final class UrlRewrite implements CodeRule<Call> {
   private static final List<String> SIGNING =
-      List.of("user_signature", "hmac_key", "salt", "hash_vars");
+      List.of("user_signature", "hmac_key", "salt", "hash_vars", "hash_extension");
   private static final List<String> ABSOLUTE = List.of("scheme", "host", "port");
-  private static final Set<String> PLAIN =
-      Set.of("a", "c", "f", "r", "args", "vars", "anchor", "extension", "env");
 
   @Override
   public Class<Call> nodeType() {
@@ -28,31 +28,44 @@ public final class UrlRewrite implements CodeRule<Call> {
     if (!context.meaning(call.function()).equals("URL")) {
       return null;
     }
-    if (call.hasStars()) {
-      return context.notPorted("url-unclear", call, "URL gets its arguments from * or **");
+    UrlCall url = UrlCall.of(call);
+    Application app = context.app();
+    Expr language = url.option("language");
+    if (language != null && (app.source().has("routes.py") || app.source().siteRoutes() != null)) {
+      context.report("url-option", language, "URL's option language is left out");
     }
-    for (Argument argument : call.arguments()) {
-      String keyword = argument.keyword();
-      if (keyword != null
-          && !PLAIN.contains(keyword)
-          && !SIGNING.contains(keyword)
-          && !ABSOLUTE.contains(keyword)) {
-        context.report("url-option", argument, "URL's option " + keyword + " is left out");
-      }
+    if (!url.given().isExact() || hasUnclearParts(url, app)) {
+      return context.splice(call, Map.of(call.function(), WholeObject.adapt(call, "URL", context)));
     }
-    String url = new UrlWriter(UrlCall.of(call), context).write();
-    if (call.keyword("user_signature") != null || call.keyword("hmac_key") != null) {
-      url = wrapped(url, "sign_url", SIGNING, call, context);
+    String text = new UrlWriter(url, context).write();
+    if (url.option("user_signature") != null || url.option("hmac_key") != null) {
+      text = wrapped(text, "sign_url", SIGNING, url.given(), context);
     }
-    return wrapped(url, "absolute", ABSOLUTE, call, context);
+    return wrapped(text, "absolute", ABSOLUTE, url.given(), context);
+  }
+
+  /** Which part is the function depends on which of them are empty when the code runs. */
+  private static boolean hasUnclearParts(UrlCall url, Application app) {
+    Expr request = url.option("r");
+    if (request != null && !app.meaning(request).equals("request")) {
+      return true;
+    }
+    Expr first = url.option("a");
+    Expr last = url.function();
+    return request == null
+        && first != null
+        && last != null
+        && first != last
+        && !Texts.isNeverEmpty(first, app)
+        && !Texts.isNeverEmpty(last, app);
   }
 
   private static String wrapped(
-      String url, String function, List<String> keywords, Call call, RuleContext context) {
+      String url, String function, List<String> keywords, Arguments given, RuleContext context) {
     String options =
-        call.arguments().stream()
-            .filter(argument -> argument.keyword() != null && keywords.contains(argument.keyword()))
-            .map(argument -> ", " + context.code(argument))
+        given.named().entrySet().stream()
+            .filter(option -> keywords.contains(option.getKey()))
+            .map(option -> ", " + option.getKey() + "=" + context.code(option.getValue().value()))
             .collect(Collectors.joining());
     return options.isEmpty() ? url : context.use(function) + "(" + url + options + ")";
   }

@@ -7,6 +7,7 @@ import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.addresses.UrlCall;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.engine.RuleContext;
+import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.DictExpr;
@@ -19,6 +20,8 @@ import org.web2py4web.syntax.ast.TupleExpr;
 
 /** Writes one address, with the controller and function that web2py would have filled in. */
 final class UrlWriter {
+  private static final List<String> ENCODING = List.of("url_encode", "encode_embedded_slash");
+
   private final UrlCall url;
   private final RuleContext context;
   private final Application app;
@@ -41,8 +44,9 @@ final class UrlWriter {
     if (!(named instanceof String other) || !isPlain()) {
       addKeyword(arguments, "args", url.args());
       addKeyword(arguments, "vars", url.vars());
-      addKeyword(arguments, "anchor", call.keyword("anchor"));
-      addKeyword(arguments, "extension", call.keyword("extension"));
+      addKeyword(arguments, "anchor", url.option("anchor"));
+      addKeyword(arguments, "extension", url.given().value("extension"));
+      ENCODING.forEach(option -> addKeyword(arguments, option, url.given().value(option)));
       addKeyword(arguments, "app", own ? null : application);
       return context.use("link") + "(" + String.join(", ", arguments) + ")";
     }
@@ -51,7 +55,7 @@ final class UrlWriter {
     }
     segments().forEach(segment -> arguments.add(context.code(segment)));
     addKeyword(arguments, "vars", url.vars());
-    addKeyword(arguments, "hash", call.keyword("anchor"));
+    addKeyword(arguments, "hash", url.option("anchor"));
     boolean unchanged = arguments.equals(call.arguments().stream().map(Node::text).toList());
     return context.use("URL")
         + (unchanged
@@ -99,7 +103,7 @@ final class UrlWriter {
     boolean isStatic =
         url.controller() instanceof StringLiteral controller && controller.value().equals("static");
     String function = url.functionText();
-    Expr extension = call.keyword("extension");
+    Expr extension = url.given().value("extension");
     boolean plainFunction =
         function == null
             ? isStatic || url.function() == null
@@ -110,8 +114,12 @@ final class UrlWriter {
             || (extension == null
                 ? !app.addresses().inheritsExtension(call)
                 : extension.text().matches("False|''|\"\""));
-    Expr anchor = call.keyword("anchor");
+    Expr anchor = url.option("anchor");
+    Expr controller = url.controller();
     return plainFunction
+        && (controller == null || Texts.isNeverEmpty(controller, app))
+        && ENCODING.stream().noneMatch(url.given()::mayGive)
+        && !(isStatic && !app.uses("response.static_version_urls").isEmpty())
         && plainExtension
         && hasPlainVars()
         && (anchor == null || anchor.text().matches("['\"][\\w-]*['\"]"))
@@ -130,17 +138,29 @@ final class UrlWriter {
     return args instanceof ListExpr || args instanceof TupleExpr;
   }
 
+  /** web2py sorted the keys, and caches and tests may compare addresses as text. */
   private boolean hasPlainVars() {
     Expr vars = url.vars();
+    List<String> keys = new ArrayList<>();
     if (vars instanceof DictExpr entries) {
-      return entries.entries().stream()
-          .allMatch(entry -> entry.key() != null && isScalar(entry.value()));
+      entries
+          .entries()
+          .forEach(
+              entry ->
+                  keys.add(
+                      entry.key() instanceof StringLiteral key && isScalar(entry.value())
+                          ? key.value()
+                          : ""));
+    } else if (vars instanceof Call maker && context.meaning(maker.function()).equals("dict")) {
+      for (Argument entry : maker.arguments()) {
+        String key = entry.keyword();
+        keys.add(key != null && isScalar(entry.value()) ? key : "");
+      }
+    } else {
+      return vars == null;
     }
-    if (vars instanceof Call maker && context.meaning(maker.function()).equals("dict")) {
-      return maker.arguments().stream()
-          .allMatch(entry -> entry.keyword() != null && isScalar(entry.value()));
-    }
-    return vars == null;
+    return keys.stream().allMatch(key -> key.matches("(?!_signature)[\\w.-]+"))
+        && keys.equals(keys.stream().sorted().toList());
   }
 
   /** Neither a list nor None. */
@@ -149,7 +169,7 @@ final class UrlWriter {
         || value instanceof NumberLiteral
         || (value instanceof Attribute member
             && member.name().equals("id")
-            && context.meaning(member).isEmpty())
+            && !context.meaning(member).matches("(request|session|auth)\\..*"))
         || (value instanceof Call made && context.meaning(made.function()).matches("str|int|len"));
   }
 }

@@ -13,6 +13,9 @@ final class Whereabouts {
   private Whereabouts() {}
 
   static @Nullable String controller(Node node, Application app) {
+    if (isAssigned("request.controller", app)) {
+      return null;
+    }
     CodeFile file = CodeFile.of(node);
     if (file.kind() == CodeFile.Kind.CONTROLLER) {
       return file.stem();
@@ -30,12 +33,19 @@ final class Whereabouts {
   }
 
   static @Nullable String function(Node node, Application app) {
+    if (isAssigned("request.function", app)) {
+      return null;
+    }
     Action action = app.actionOf(node);
     if (action != null) {
       return action.isCalledDirectly() ? null : action.function();
     }
     List<Action> reaching = renderers(node, app);
     return reaching.size() == 1 ? reaching.get(0).function() : null;
+  }
+
+  private static boolean isAssigned(String meaning, Application app) {
+    return !app.assignments(meaning).isEmpty();
   }
 
   /** The actions that render a view; none where a view's name may be computed. */
