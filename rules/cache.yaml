@@ -3,6 +3,8 @@ imports:
   common.Cache: support.cache.core
   CacheInRam: support.cache.stores
   CacheOnDisk: support.cache.stores
+  RConn: support.cache.redis_store
+  RedisCache: support.cache.redis_store
   lazy_cache: support.cache.core
   cached: support.web.caching
   clear_cache: support.web.caching
@@ -10,7 +12,6 @@ imports:
   memoize: support.web.caching
   cache_control: support.web.caching
   cache_page: support.web.caching
-keep: [cache.ram, cache.disk, cache.action, cache.with_prefix, cache.autokey]
 rules:
   - id: cache-ram
     summary: Uses py4web's `cache.get` for `cache.ram`, also in `select(cache=...)`.
@@ -30,6 +31,7 @@ rules:
     rewrites:
       - {match: gluon.cache.CacheOnDisk, replace: CacheOnDisk}
       - {match: gluon.cache.CacheInRam, replace: CacheInRam}
+      - {match: gluon.contrib.redis_utils.RConn, replace: RConn, requires: redis}
       - {match: gluon.cache.lazy_cache, replace: lazy_cache}
       - {match: gluon.cache.Cache($REQUEST), replace: cache}
       - {match: gluon.cache.Cache.with_prefix, replace: cache.with_prefix}
@@ -38,6 +40,21 @@ rules:
           from gluon.cache import CacheOnDisk
           return CacheOnDisk(folder='/var/shop')('total', lambda: '2')
         after: "return CacheOnDisk(folder='/var/shop')('total', lambda: '2')"
+
+  - id: cache-redis
+    summary: Converts the cache in Redis.
+    why: The old app's entries hold its own classes, so the new app keeps its entries apart.
+    level: review
+    message: The cache in Redis starts empty, under the keys py4web:cache:*
+    remedy: Nothing, unless another program reads or clears those keys.
+    rewrites:
+      - {match: gluon.contrib.redis_cache.RedisCache, replace: RedisCache, requires: redis}
+    examples:
+      - before: |
+          from gluon.contrib.redis_cache import RedisCache
+          cache.redis = RedisCache(None)
+        after: cache.redis = RedisCache(None)
+        reports: true
 
   - id: cache-decorator
     summary: Has `@cache(...)` and `@cache.action(...)` read their arguments for each request.

@@ -7,6 +7,8 @@ imports:
   hashlib: import hashlib
   urllib.request: import urllib.request
   populate: py4web.utils.populate
+  IUP: py4web.utils.populate
+  Learner: py4web.utils.populate
   SQLCustomType: pydal
   Table: pydal.objects
   Row: pydal.objects
@@ -14,6 +16,27 @@ imports:
   Query: pydal.objects
   Set: pydal.objects
   Expression: pydal.objects
+  render_text: support.library.texts
+  open_file: support.library.files
+  read_file: support.library.files
+  readlines_file: support.library.files
+  write_file: support.library.files
+  mktree: support.library.files
+  recursive_unlink: support.library.files
+  up: support.library.files
+  cleanpath: support.library.files
+  listdir: support.library.files
+  md5_hash: support.library.utilities
+  compare: support.library.utilities
+  new_uuid: support.library.utilities
+  truncate_string: support.library.utilities
+  is_valid_ip_address: support.library.utilities
+  fetch: support.library.utilities
+  FPDF: support.library.pdf
+  HTMLMixin: support.library.pdf
+  PdfTemplate: support.library.pdf
+  pyrtf: support.library.rtf
+  detect_agent: support.web.requests
   yatl: import yatl
   fpdf: import fpdf
   feedparser: import feedparser
@@ -68,9 +91,28 @@ rules:
       - {match: gluon.contenttype.contenttype, replace: content_type}
       - {match: gluon.utils.web2py_uuid(), replace: str(uuid.uuid4())}
       - {match: gluon.tools.web2py_uuid(), replace: str(uuid.uuid4())}
-      - {match: gluon.utils.web2py_uuid, replace: "lambda: str(uuid.uuid4())"}
-      - {match: gluon.utils.md5_hash($TEXT), replace: hashlib.md5($TEXT.encode()).hexdigest()}
-      - {match: gluon.tools.fetch($URL), replace: urllib.request.urlopen($URL).read()}
+      - {match: gluon.utils.web2py_uuid, replace: new_uuid}
+      - {match: gluon.tools.web2py_uuid, replace: new_uuid}
+      - {match: gluon.utils.md5_hash, replace: md5_hash}
+      - {match: gluon.utils.simple_hash, replace: pydal.validators.simple_hash}
+      - {match: gluon.utils.compare, replace: compare}
+      - {match: gluon.utils.is_valid_ip_address, replace: is_valid_ip_address}
+      - {match: gluon.html.truncate_string, replace: truncate_string}
+      - {match: gluon.tools.fetch, replace: fetch}
+      - {match: gluon.template.render, replace: render_text}
+      - {match: gluon.fileutils.open_file, replace: open_file}
+      - {match: gluon.fileutils.read_file, replace: read_file}
+      - {match: gluon.fileutils.readlines_file, replace: readlines_file}
+      - {match: gluon.fileutils.write_file, replace: write_file}
+      - {match: gluon.fileutils.mktree, replace: mktree}
+      - {match: gluon.fileutils.recursive_unlink, replace: recursive_unlink}
+      - {match: gluon.fileutils.up, replace: up}
+      - {match: gluon.fileutils.cleanpath, replace: cleanpath}
+      - {match: gluon.fileutils.listdir, replace: listdir}
+      - {match: gluon.contrib.rss2, replace: PyRSS2Gen, requires: PyRSS2Gen}
+      - {match: gluon.contrib.rss2.$NAME, replace: PyRSS2Gen.$NAME, requires: PyRSS2Gen}
+      - {match: gluon.contrib.populate.IUP, replace: IUP}
+      - {match: gluon.contrib.populate.Learner, replace: Learner}
       - {match: "gluon.custom_import.track_changes($$$ANY)", replace: ""}
       - {match: gluon.contrib.populate.populate, replace: populate}
       - {match: gluon.contrib.user_agent_parser.mobilize, replace: with_mobile_view}
@@ -86,7 +128,6 @@ rules:
       - match: gluon.settings.global_settings.applications_parent
         replace: os.path.dirname(os.path.dirname(APP_FOLDER))
       - {match: gluon.settings.global_settings.web2py_runtime_gae, replace: "False"}
-      - {match: "gluon.template.render($$$ARGUMENTS)", replace: 'yatl.render($$$ARGUMENTS, delimiters="{{ }}")'}
     examples:
       - before: |
           from gluon.utils import web2py_uuid
@@ -115,13 +156,22 @@ rules:
     message: This library now comes from PyPI
     remedy: Install requirements.txt, and check what the library produces here.
     rewrites:
+      - {match: gluon.contrib.pyfpdf.FPDF, replace: FPDF, requires: fpdf}
+      - {match: gluon.contrib.pyfpdf.HTMLMixin, replace: HTMLMixin, requires: fpdf}
+      - {match: gluon.contrib.pyfpdf.Template, replace: PdfTemplate, requires: fpdf}
       - {match: gluon.contrib.pyfpdf.$NAME, replace: fpdf.$NAME, requires: fpdf}
+      - {match: gluon.contrib.fpdf.FPDF, replace: FPDF, requires: fpdf}
+      - {match: gluon.contrib.fpdf.HTMLMixin, replace: HTMLMixin, requires: fpdf}
+      - {match: gluon.contrib.fpdf.Template, replace: PdfTemplate, requires: fpdf}
       - {match: gluon.contrib.fpdf.$NAME, replace: fpdf.$NAME, requires: fpdf}
+      - {match: gluon.contrib.feedparser, replace: feedparser, requires: feedparser}
       - {match: gluon.contrib.feedparser.$NAME, replace: feedparser.$NAME, requires: feedparser}
-      - {match: gluon.contrib.rss2.$NAME, replace: PyRSS2Gen.$NAME, requires: PyRSS2Gen}
+      - {match: gluon.contrib.pyrtf, replace: pyrtf, requires: PyRTF3}
+      - {match: gluon.contrib.pyrtf.$NAME, replace: pyrtf.$NAME, requires: PyRTF3}
+      - {match: gluon.contrib.user_agent_parser.detect, replace: detect_agent, requires: httpagentparser}
     examples:
       - before: |
           from gluon.contrib.pyfpdf import FPDF
           return FPDF().output(dest="S")
-        after: return fpdf.FPDF().output(dest="S")
+        after: return FPDF().output(dest="S")
         reports: true

@@ -110,6 +110,13 @@ imports:
   markdown: support.html.markup
   markmin_html: support.html.markup
   markmin2latex: markmin.markmin2latex
+  latex.render: markmin.markmin2latex
+  latex_escape: markmin.markmin2latex
+  markmin_escape: markmin.markmin2html
+  markdown_serializer: support.html.flattening
+  markmin_serializer: support.html.flattening
+  Expose: support.html.folders
+  expand_one: support.html.links
   markmin2pdf: markmin.markmin2pdf
 rules:
   - id: helper-from-yatl
@@ -149,6 +156,21 @@ rules:
           return WIKI('*new*')
         after: support.html.markup import WIKI
         reports: false
+
+  - id: helper-autolinks
+    summary: Converts expand_one, which shows an address as a link, a picture or a player.
+    why: It no longer asks video and photo sites for their players, nor frames Google's viewer.
+    level: review
+    message: Addresses of video sites and of documents now become plain links
+    remedy: If those matter, embed them with an oEmbed package, such as micawber.
+    rewrites:
+      - {match: gluon.contrib.autolinks.expand_one, replace: expand_one}
+    examples:
+      - before: |
+          from gluon.contrib.autolinks import expand_one
+          return expand_one('/a.png', {})
+        after: return expand_one('/a.png', {})
+        reports: true
 
   - id: helper-mobile-menu
     summary: Keeps MENU with mobile=.
@@ -190,6 +212,8 @@ rules:
         replace: isinstance($VALUE, (XmlComponent, TAGGER))
       - {match: gluon.html.XmlComponent, replace: XmlComponent}
       - {match: gluon.html.SafeString, replace: SafeString}
+      - {match: gluon.html.markdown_serializer, replace: markdown_serializer}
+      - {match: gluon.html.markmin_serializer, replace: markmin_serializer}
       - match: $HELPER.xml().decode($$$ENCODING)
         replace: $HELPER.xml()
     examples:

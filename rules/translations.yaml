@@ -5,22 +5,6 @@ imports:
   LinkedMessage: support.html.markup
   MarkminMessage: support.html.markup
   PluralMessage: support.i18n.plurals
-keep:
-  - T.M
-  - T.accepted_language
-  - T.current_languages
-  - T.filter
-  - T.force
-  - T.ftag
-  - T.get_possible_languages
-  - T.get_possible_languages_info
-  - T.http_accept_language
-  - T.is_writable
-  - T.lazy
-  - T.plural
-  - T.requested_languages
-  - T.set_current_languages
-  - T.translate
 rules:
   - id: message-kind
     summary: Lists the markmin package for T.M, unless the message's only markup is links.

@@ -122,11 +122,5 @@ rules:
         reports: false
 
   - id: view-unclosed-block
-    summary: Reports a `block` without its `end`.
-    why: It now ends with the file, so a page that overrides it replaces all that follows.
-    level: review
-    remedy: Move the `[[end]]` from the end of the template to where the block should end.
-    examples:
-      - in: view
-        before: "{{block head}}<title>Shop</title>"
-        reports: true
+    summary: Ends a `block` that lacks its `end` with the file.
+    why: That is where web2py ends it.

@@ -14,10 +14,10 @@ names:
     id_prefix **kwargs)
   MENU: kept -> helper (data **args)
   ON: rewritten
-  T: rewritten text fresh -> message (message symbols language lazy ns)
-  TAG: rewritten (html)
+  T: kept text fresh -> message (message symbols language lazy ns)
+  TAG: kept -> helper (html)
   XML: kept -> markup (text sanitize permitted_tags allowed_attributes)
-  cache: rewritten cache fresh (key time_expire cache_model)
+  cache: kept cache fresh (key time_expire cache_model)
   embed64: kept (filename file data extension)
   prettydate: kept clock (d T utc)
   reduce: rewritten (*args **options)
@@ -27,23 +27,28 @@ names:
   PY2 iteritems to_native: reported
 
 cache:
-  ram: rewritten cache (key f time_expire destroyer)
-  action autokey disk with_prefix: reported cache
-  (others): reported cache
+  action: kept cache (time_expire cache_model prefix session vars lang user_agent public
+    valid_statuses quick)
+  autokey: kept
+  disk: kept cache (key f time_expire)
+  ram: kept cache (key f time_expire destroyer)
+  with_prefix: kept cache (cache_model prefix)
+  (others): kept cache
 
 cache.disk:
-  clear: rewritten cache (regex)
-  increment: rewritten cache (key value)
-  ? PersistentStorage cache_stats_name folder initialize initialized max_ram_utilization request
-    storage
+  clear: kept cache (regex)
+  increment: kept cache (key value)
+  initialize: kept cache ()
+  ? PersistentStorage cache_stats_name folder initialized max_ram_utilization request storage
   : reported cache
 
 cache.ram:
-  ? app cache_stats_name initialized locker max_ram_utilization meta_storage request stats storage
-  : rewritten cache
-  clear: rewritten cache (regex)
-  increment: rewritten cache (key value)
-  initialize: rewritten cache ()
+  clear: kept cache (regex)
+  increment: kept cache (key value)
+  initialize: kept cache ()
+  storage: kept cache
+  ? app cache_stats_name initialized locker max_ram_utilization meta_storage request stats
+  : reported cache
 
 helper:
   add_class remove_class: kept (name)
@@ -64,52 +69,63 @@ markup:
   xml: kept ()
 
 message:
-  M f is_copy m s t: kept
-  T: kept = T
-  decode encode: kept (*a **b)
-  read xml: kept ()
+  m s: kept
+  M T f is_copy t: reported
+  decode encode: kept text (*a **b)
+  read xml: kept text ()
 
 T:
-  M: rewritten request -> message (message symbols language lazy filter/reported ftag/reported
-    ns/reported)
-  accepted_language http_accept_language is_writable lazy: rewritten request
-  current_languages: kept request
-  force: rewritten request (*languages)
+  M: kept request -> message (message symbols language lazy filter ftag ns)
+  ? accepted_language current_languages ftag http_accept_language is_writable lazy
+    requested_languages
+  : kept request
+  filter: kept request (s)
+  force set_current_languages: kept request (*languages)
   get_possible_languages: kept request ()
-  set_current_languages: kept request (*languages)
-  ? apply_filter cache construct_plural_form default_language_file default_t filter ftag
-    get_plural_id get_possible_languages_info get_t langpath language_file nplurals ns otherTs
-    params_substitution plural plural_dict plural_file plural_language requested_languages t
-    translate
+  get_possible_languages_info: kept request (lang)
+  plural: kept request (word n)
+  translate: kept request (message symbols)
+  ? apply_filter cache construct_plural_form default_language_file default_t get_plural_id get_t
+    langpath language_file nplurals ns otherTs params_substitution plural_dict plural_file
+    plural_language t
   : reported request
   (others): reported request
 
 gluon:
   compileapp dal globals html http scheduler sql sqlhtml storage tools validators: rewritten home
-  ? contenttype contrib custom_import fileutils languages sanitizer serializers settings template
+  ? cache contenttype contrib custom_import fileutils languages sanitizer serializers settings template
     utils
   : rewritten
-  ? admin authapi cache cfs console debug decoder digest form highlight import_all main
+  ? admin authapi cfs console debug decoder digest form highlight import_all main
     messageboxhandler newcron recfile restricted rewrite rocket shell streamer tests utf8 version
     widget xmlrpc
   : reported
   (others): reported
+
+gluon.cache:
+  Cache CacheInRam: rewritten cache (request)
+  CacheOnDisk: rewritten cache (request folder)
+  lazy_cache: rewritten (key time_expire cache_model)
+  CacheAbstract CacheAction pickle_row remove_oldest_entries: reported
 
 gluon.contenttype:
   contenttype: rewritten (filename default)
 
 gluon.contrib:
   appconfig gql: rewritten home
-  feedparser fpdf markdown markmin populate pyfpdf rss2 simplejson user_agent_parser: rewritten
-  ? AuthorizeNet DowCommerce autolinks dbg gae_memcache gae_retry gateways generics google_wallet
-    heroku hypermedia imageutils login_methods memcache memdb minify multipart ordereddict pam
-    paymentech pbkdf2 pbkdf2_ctypes pdfinvoice plural_rules pyaes pymysql pypyodbc pyrtf
-    pysimplesoap pyuca redis_cache redis_scheduler redis_session redis_utils shell simplejsonrpc
-    sms_utils spreadsheet stripe taskbar_widget timecollect webclient websocket_messaging
+  ? autolinks feedparser fpdf markdown markmin populate pyfpdf pyrtf redis_cache redis_utils rss2
+    simplejson user_agent_parser
+  : rewritten
+  ? AuthorizeNet DowCommerce dbg gae_memcache gae_retry gateways generics google_wallet heroku
+    hypermedia imageutils login_methods memcache memdb minify multipart ordereddict pam paymentech
+    pbkdf2 pbkdf2_ctypes pdfinvoice plural_rules pyaes pymysql pypyodbc pysimplesoap pyuca
+    redis_scheduler redis_session shell simplejsonrpc sms_utils spreadsheet stripe taskbar_widget
+    timecollect webclient websocket_messaging
   : reported
   (others): reported
 
 gluon.contrib.user_agent_parser:
+  detect: rewritten (agent fill_none)
   mobilize: rewritten (func)
   ? Android AndroidBrowser ArchiveDotOrgBot BaiduBot BingBot Blackberry BlackberryPlaybook Browser
     BrowserNG Chrome ChromeOS ChromeiOS Debian DetectorBase DetectorsHub Dist Dolfin DotBot
@@ -118,22 +134,30 @@ gluon.contrib.user_agent_parser:
     Netscape NintendoBrowser NokiaOvi NokiaS40 OS ObigoInternetBrowser OneBrowser Openwave Opera
     OperaMobile OperaNew PhantomJS PlayStation RogerBot RunscopeRadar Safari SeaMonkey SensikaBot
     Symbian TelecaBrowser Trident TweetmemeBot TwitterBot UCBrowser UPBrowser Ubuntu WOSBrowser
-    WebOS WebshotBot Windows WindowsPhone YandexBot YesupBot YoudaoBot YoudaoBotImage detect
+    WebOS WebshotBot Windows WindowsPhone YandexBot YesupBot YoudaoBot YoudaoBotImage
     detectorshub iOS iPhone prefs simple_detect
   : reported
 
 gluon.fileutils:
-  ? abspath add_path_first check_credentials cleanpath create_app create_missing_app_folders
-    create_missing_folders create_welcome_w2p fix_newlines get_session listdir missing_app_folders
-    mktree open_file parse_legacy parse_semantic parse_version read_file readlines_file
-    recursive_unlink set_session tar tar_compiled try_mkdir untar up w2p_pack w2p_pack_plugin
-    w2p_unpack w2p_unpack_plugin write_file
+  cleanpath up: rewritten pure (path)
+  listdir: rewritten files (path expression drop add_dirs sort maxnum exclude_content_from
+    followlinks)
+  mktree: rewritten (path)
+  open_file read_file readlines_file: rewritten files (filename mode)
+  recursive_unlink: rewritten files (f)
+  write_file: rewritten files (filename value mode)
+  ? abspath add_path_first check_credentials create_app create_missing_app_folders
+    create_missing_folders create_welcome_w2p fix_newlines get_session missing_app_folders
+    parse_legacy parse_semantic parse_version set_session tar tar_compiled try_mkdir untar w2p_pack
+    w2p_pack_plugin w2p_unpack w2p_unpack_plugin
   : reported
 
 gluon.html:
-  ? SafeString TAG_pickler TAG_unpickler XML_pickle XML_unpickle XmlComponent call_as_list
-    local_html_escape markdown_serializer markmin_serializer test truncate_string verifyURL
-    web2pyHTMLParser
+  SafeString XmlComponent: rewritten
+  markdown_serializer markmin_serializer: rewritten pure (text tag attr)
+  truncate_string: rewritten pure (text length dots)
+  web2pyHTMLParser: rewritten (text closed)
+  ? TAG_pickler TAG_unpickler XML_pickle XML_unpickle call_as_list local_html_escape test verifyURL
   : reported
 
 gluon.languages:
@@ -146,10 +170,10 @@ gluon.languages:
   : reported
 
 gluon.sanitizer:
-  sanitize: rewritten
+  XssCleaner sanitize: rewritten
 
 gluon.serializers:
-  csv: rewritten (value/reported)
+  csv: rewritten (value)
   ics: rewritten (events title link timeshift calname **ignored)
   json: rewritten starred (value default indent sort_keys cls)
   loads_json: rewritten (o unicode_keys **kwargs)
@@ -161,11 +185,13 @@ gluon.template:
   render: rewritten
 
 gluon.utils:
-  md5_hash: rewritten starred (text/reported)
+  compare: rewritten pure starred (a b)
+  is_valid_ip_address: rewritten pure (address)
+  md5_hash: rewritten pure starred (text)
   simple_hash: rewritten starred
   web2py_uuid: rewritten clock starred (ctokens)
-  ? AES_dec AES_enc AES_new compare fast_urandom16 get_callable_argspec getipaddrinfo
-    initialize_urandom is_loopback_ip_address is_valid_ip_address pad safe_eval_dict safe_path_join
+  ? AES_dec AES_enc AES_new fast_urandom16 get_callable_argspec getipaddrinfo
+    initialize_urandom is_loopback_ip_address pad safe_eval_dict safe_path_join
     secure_dumps secure_dumps_deprecated secure_loads secure_loads_deprecated
     unlocalised_http_header_date unpad
   : reported

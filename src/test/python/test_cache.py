@@ -1,5 +1,6 @@
 from multiprocessing import get_context
 
+from app.support.cache.redis_store import RedisCache
 from app.support.cache.stores import CacheOnDisk
 
 
@@ -29,3 +30,19 @@ def test_clears_by_pattern(tmp_path):
     store.clear("a")
 
     assert store.list_keys() == ["ba"]
+
+
+class FakeRedis(dict):
+    def set(self, name, value, ex):
+        self[name], self.seconds = value, ex
+
+    def ttl(self, name):
+        return self.seconds
+
+
+def test_redis_keeps_copies_and_renews_for_a_shorter_time():
+    store = RedisCache(FakeRedis())
+    store("names", lambda: ["ann"], 60).append("bob")
+
+    assert store("names", list, 60) == ["ann"]
+    assert store("names", list, 10) == []

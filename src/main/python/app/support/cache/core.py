@@ -10,16 +10,37 @@ from .pages import Decorator, Function, cache_action
 from .stores import CacheInRam, CacheOnDisk
 
 
+class Stores:
+    """What the app sets on its cache. A request that exchanges a store does so for itself."""
+
+    private_to_requests = True
+
+    def __init__(self) -> None:
+        self.ram, self.disk = CacheInRam(), CacheOnDisk()
+
+
+STORES = Stores()
+
+
 class Cache(py4web.Cache):
     """`ram` and `disk` are called as `(key, function, seconds)`; `get` is the same as `ram`."""
 
     shared_by_requests = True
     autokey = ":%(name)s:%(args)s:%(vars)s"
 
-    def __init__(self, size: Any = 1000) -> None:
-        super().__init__(size if isinstance(size, int) else 1000)
-        self.ram: Any = CacheInRam()
-        self.disk: Any = CacheOnDisk()
+    def __init__(self, size: int = 1000) -> None:
+        vars(self).update(vars(py4web.Cache(size)))
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        return getattr(STORES, name)
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if name in vars(self):
+            vars(self)[name] = value
+        else:
+            setattr(STORES, name, value)
 
     def get(self, key: Any, callback: Any, expiration: Any = 3600, monitor: Any = None) -> Any:
         if monitor:

@@ -143,9 +143,13 @@ def read_entry(file: sqlite3.Connection, key: Any) -> Entry | None:
 
 
 def write_entry(file: sqlite3.Connection, key: Any, entry: Entry) -> None:
-    pickled = io.BytesIO()
-    Pickler(pickled).dump(entry[1])
-    file.execute("REPLACE INTO entry VALUES (?, ?, ?)", [str(key), entry[0], pickled.getvalue()])
+    file.execute("REPLACE INTO entry VALUES (?, ?, ?)", [str(key), entry[0], pickled(entry[1])])
+
+
+def pickled(value: Any) -> bytes:
+    stream = io.BytesIO()
+    Pickler(stream).dump(value)
+    return stream.getvalue()
 
 
 class Pickler(pickle.Pickler):

@@ -20,10 +20,14 @@ def LOAD(
     ajax_trap: bool = False,
     url: Any = None,
     user_signature: bool = False,
+    timeout: int | None = None,
+    times: int | str = 1,
+    content: Any = "loading...",
+    post_vars: Any = None,
     **options: Any,
 ) -> Element:
     url = url or component_url(c, f, args, vars, extension, user_signature)
-    return ajax_component(url, target or new_target(), **options)
+    return ajax_component(url, target or new_target(), timeout, times, content, **options)
 
 
 def ajax_component(

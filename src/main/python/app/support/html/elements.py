@@ -1,7 +1,7 @@
 """The classes that the HTML helpers are made of, with the hooks that their subclasses may use."""
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, ItemsView, KeysView, ValuesView
 from functools import partial
 from typing import Any
 
@@ -10,6 +10,9 @@ from yatl.helpers import TAGGER
 
 from .escaping import as_text, xmlescape
 from .selectors import is_element, select, tag_of
+
+# All of these were lists in Python 2.
+LISTS = (list, tuple, range, KeysView, ValuesView, ItemsView, map, filter, zip)
 
 
 class XmlComponent:
@@ -24,6 +27,15 @@ class XmlComponent:
 
     def __mul__(self, count: int) -> "CAT":
         return CAT([self] * count)
+
+    def add_class(self: Any, name: str) -> Any:
+        self["_class"] = " ".join(dict.fromkeys(f"{self['_class'] or ''} {name}".split())) or None
+        return self
+
+    def remove_class(self: Any, name: str) -> Any:
+        kept = [own for own in (self["_class"] or "").split() if own not in name.split()]
+        self["_class"] = " ".join(kept) or None
+        return self
 
 
 class XML(yatl.helpers.XML, XmlComponent):
@@ -52,7 +64,7 @@ class Element(XmlComponent, TAGGER):
     parent: Any = None
 
     def __init__(self, /, *children: Any, **attributes: Any) -> None:
-        if len(children) == 1 and isinstance(children[0], (list, tuple, range)):
+        if len(children) == 1 and isinstance(children[0], LISTS):
             children = tuple(children[0])
         self.children: list[Any] = list(children)
         self.attributes: dict[str, Any] = attributes
@@ -164,15 +176,6 @@ class Element(XmlComponent, TAGGER):
 
     def sibling(self, *tags: str, **attributes: Any) -> Any:
         return next(iter(self.siblings(*tags, **attributes)), None)
-
-    def add_class(self, name: str) -> "Element":
-        self["_class"] = " ".join(dict.fromkeys(f"{self['_class'] or ''} {name}".split())) or None
-        return self
-
-    def remove_class(self, name: str) -> "Element":
-        kept = [own for own in (self["_class"] or "").split() if own not in name.split()]
-        self["_class"] = " ".join(kept) or None
-        return self
 
     def update(self, **attributes: Any) -> "Element":
         self.attributes.update(attributes)

@@ -15,6 +15,7 @@ from py4web.core import Fixture
 from py4web.utils.auth import Auth
 
 from ... import common
+from ..isolation.state import private_copies
 from ..web.responses import to_json
 from ..web.routing import find_action, route
 from ..web.values import read_values
@@ -35,6 +36,9 @@ def LOAD(
     ajax_trap: bool = False,
     url: Any = None,
     user_signature: bool = False,
+    timeout: int | None = None,
+    times: int | str = 1,
+    content: Any = "loading...",
     post_vars: Any = None,
     **options: Any,
 ) -> Element:
@@ -42,7 +46,7 @@ def LOAD(
     target, is_ajax = target or new_target(), ajax or url
     url = url or component_url(c, f, args, vars, extension, user_signature)
     if is_ajax:
-        return ajax_component(url, target, **options)
+        return ajax_component(url, target, timeout, times, content, **options)
     with component_request(url, target, post_vars), own_page():
         # Unlike those of a real address, these values keep their types and their characters.
         route().args = [*args] if isinstance(args, list | tuple) else [] if args is None else [args]
@@ -56,6 +60,7 @@ def LOAD(
 @contextmanager
 def component_request(url: str, target: str, post_vars: Any) -> Iterator[None]:
     """Makes `request` describe the component's address for a while."""
+    private_copies()  # made now, they serve both the page and the component
     outer, address = request.environ, urlsplit(url)
     inside = unquote(address.path).removeprefix(URL("").rstrip("/"))
     body = urlencode(dict(post_vars or {}), doseq=True).encode()

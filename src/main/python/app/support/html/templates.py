@@ -19,6 +19,7 @@ from py4web import URL, request
 from .escaping import xmlescape
 
 TEMPLATES = Path(__file__).resolve().parents[2] / "templates"
+WRITTEN = "app.written"
 
 
 class Writer(renoir.writers.Writer):
@@ -48,9 +49,29 @@ class CompiledPages(renoir.cache.ParserCache):
             super().set(name, source, compiled, content, dependencies)
 
 
+class Engine(py4web.core.Renoir):
+    """While a page is printed, what any function writes to the answer lands at that place in it."""
+
+    def inject(self, context: dict[str, Any]) -> None:
+        request_values()[WRITTEN] = context["__writer__"].body
+
+    def render(self, *args: Any, **options: Any) -> str:
+        values = request_values()
+        outer = {WRITTEN: values.pop(WRITTEN)} if WRITTEN in values else {}
+        try:
+            return str(super().render(*args, **options))
+        finally:
+            values.pop(WRITTEN, None)
+            values.update(outer)
+
+
+def request_values() -> dict[str, Any]:
+    return getattr(request, "environ", None) or {}
+
+
 @cache
 def engine_for(path: str, delimiters: str = "[[ ]]") -> Any:
-    engine = py4web.core.Renoir(path=path, delimiters=delimiters.split(" "), reload=True)
+    engine = Engine(path=path, delimiters=delimiters.split(" "), reload=True)
     engine.writer_cls, engine.parser_cls = Writer, Parser
     engine.cache.parse = CompiledPages(engine.cache)
     return engine

@@ -4,12 +4,12 @@ import datetime
 from typing import Any
 
 
-def prettydate(moment: Any, T: Any = str, utc: bool = False) -> Any:
+def prettydate(d: Any, T: Any = str, utc: bool = False) -> Any:
     """Says how long ago a moment was, or how far ahead it is: "3 days ago"."""
-    if not isinstance(moment, datetime.date):
-        return "[invalid date]" if moment else ""
+    if not isinstance(d, datetime.date):
+        return "[invalid date]" if d else ""
     now = datetime.datetime.now(datetime.timezone.utc if utc else None).replace(tzinfo=None)
-    gap = now - moment if isinstance(moment, datetime.datetime) else now.date() - moment
+    gap = now - d if isinstance(d, datetime.datetime) else now.date() - d
     when, gap = " ago" if gap.days >= 0 else " from now", abs(gap)
     days, seconds = gap.days, gap.seconds
     # Each unit: how many of it, and from which value on it is used in the singular and plural.

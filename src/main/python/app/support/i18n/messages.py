@@ -118,10 +118,10 @@ class MarkminMessage(Message):
     xml = Message.__str__
 
 
-def markmin(text: str) -> str:
+def markmin(s: str) -> str:
     """Most messages hold only a link, `[[title address]]`, for which no app needs the library."""
-    if not (MARKUP.search(LINK.sub("link", text)) and find_spec("markmin")):
-        return LINK.sub(r'<a href="\2">\1</a>', html.escape(text, quote=False))
+    if not (MARKUP.search(LINK.sub("link", s)) and find_spec("markmin")):
+        return LINK.sub(r'<a href="\2">\1</a>', html.escape(s, quote=False))
     # A backslash keeps the brackets of a plural placeholder from being read as markup.
-    kept = re.sub(r"\{.+?\}", lambda part: re.sub(r"[\[\]]", r"\\\g<0>", part[0]), text)
+    kept = re.sub(r"\{.+?\}", lambda part: re.sub(r"[\[\]]", r"\\\g<0>", part[0]), s)
     return markmin_html(kept, sep="br", autolinks=None, id_prefix="")

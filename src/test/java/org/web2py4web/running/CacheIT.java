@@ -12,6 +12,69 @@ import org.web2py4web.testing.TestApp;
 import org.web2py4web.testing.Visitor;
 
 class CacheIT {
+  private static final String CONTROLLER =
+      """
+      def values():
+          first = cache.ram('a', lambda: 1, 600)
+          kept = cache.ram('a', lambda: 2, time_expire=None)
+          renewed = cache.ram('a', lambda: 3, 0)
+          cache.ram('a', None)
+          forgotten = cache.disk('a', lambda: 4)
+          cache.ram.increment('b')
+          cache.ram.clear(regex='a')
+          return str([first, kept, renewed, forgotten, cache.ram('a', lambda: 5),
+                      cache.ram.increment('b', 5), token('x') == token('x'),
+                      token('x') == token('y')])
+
+      def appended():
+          store = getattr(cache, request.args(0))
+          names = cache.with_prefix(store, 'p')('names', lambda: [], 600)
+          names.append(request.args(1))
+          return ' '.join(names)
+
+      def rows_on_disk():
+          db.note.insert(body='y')
+          rows = db(db.note.body == 'y').select(cache=(cache.disk, 600), cacheable=True)
+          return '%s %s' % (len(rows), rows.db(rows.db.note.body == 'y').count())
+
+      @cache.action(600, cache.ram)
+      def refusing():
+          if request.env.http_x_refuse:
+              redirect(URL('arrive'))
+          return URL(host=True)
+
+      def exchanged():
+          if request.vars.off:
+              cache.ram = lambda key, f, time_expire: 'off'
+          return cache.ram('on', lambda: 'on', None)
+
+      def notes():
+          db.note.insert(body='x')
+          return str(len(db(db.note).select(cache=(cache.ram, 600), cacheable=True)))
+
+      @cache(request.env.path_info, time_expire=600, cache_model=cache.ram)
+      def by_path():
+          return request.args(0) + fresh()
+
+      @cache.action()
+      def header_only():
+          if request.vars.gone:
+              raise HTTP(404)
+          return fresh()
+
+      @cache.action(600, cache.ram)
+      def shared():
+          return fresh()
+
+      def arrive():
+          session.here = True
+          return 'welcome'
+
+      @cache.action(600, cache.ram, session=True)
+      def own():
+          return fresh()
+      """;
+
   @AutoClose private static Py4webServer server;
 
   @BeforeAll
@@ -33,64 +96,7 @@ class CacheIT {
                     def token(name):
                         return fresh()
                     """)
-                .file(
-                    "controllers/default.py",
-                    """
-                    def values():
-                        first = cache.ram('a', lambda: 1, 600)
-                        kept = cache.ram('a', lambda: 2, time_expire=None)
-                        renewed = cache.ram('a', lambda: 3, 0)
-                        cache.ram('a', None)
-                        forgotten = cache.disk('a', lambda: 4)
-                        cache.ram.increment('b')
-                        cache.ram.clear(regex='a')
-                        return str([first, kept, renewed, forgotten, cache.ram('a', lambda: 5),
-                                    cache.ram.increment('b', 5), token('x') == token('x'),
-                                    token('x') == token('y')])
-
-                    def appended():
-                        store = getattr(cache, request.args(0))
-                        names = cache.with_prefix(store, 'p')('names', lambda: [], 600)
-                        names.append(request.args(1))
-                        return ' '.join(names)
-
-                    def rows_on_disk():
-                        db.note.insert(body='y')
-                        rows = db(db.note.body == 'y').select(cache=(cache.disk, 600), cacheable=True)
-                        return '%s %s' % (len(rows), rows.db(rows.db.note.body == 'y').count())
-
-                    @cache.action(600, cache.ram)
-                    def refusing():
-                        if request.env.http_x_refuse:
-                            redirect(URL('arrive'))
-                        return URL(host=True)
-
-                    def notes():
-                        db.note.insert(body='x')
-                        return str(len(db(db.note).select(cache=(cache.ram, 600), cacheable=True)))
-
-                    @cache(request.env.path_info, time_expire=600, cache_model=cache.ram)
-                    def by_path():
-                        return request.args(0) + fresh()
-
-                    @cache.action()
-                    def header_only():
-                        if request.vars.gone:
-                            raise HTTP(404)
-                        return fresh()
-
-                    @cache.action(600, cache.ram)
-                    def shared():
-                        return fresh()
-
-                    def arrive():
-                        session.here = True
-                        return 'welcome'
-
-                    @cache.action(600, cache.ram, session=True)
-                    def own():
-                        return fresh()
-                    """));
+                .file("controllers/default.py", CONTROLLER));
   }
 
   @Test
@@ -111,6 +117,12 @@ class CacheIT {
   void givesRowsFromDiskTheirDatabase() {
     assertThat(get("rows_on_disk").body()).isEqualTo("1 1");
     assertThat(get("rows_on_disk").body()).isEqualTo("1 2");
+  }
+
+  @Test
+  void exchangesAStoreForOneRequest() {
+    assertThat(get("exchanged?off=1").body()).isEqualTo("off");
+    assertThat(get("exchanged").body()).isEqualTo("on");
   }
 
   @Test

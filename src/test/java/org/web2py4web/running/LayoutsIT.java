@@ -38,6 +38,11 @@ class LayoutsIT {
           Map.entry("outer", "{{extend 'nest.html'}}{{block outer}}O{{end}}body"),
           Map.entry("inner", "{{extend 'nest.html'}}{{block inner}}I{{super}}{{end}}body"),
           Map.entry("side", "{{extend 'nest.html'}}{{block side}}S{{end}}body"),
+          Map.entry("unclosed", "{{extend 'base.html'}}body{{block top}}p{{if 1:}}q{{pass}}"),
+          Map.entry(
+              "spare",
+              "{{extend 'nest.html'}}{{block inner}}{{def f():\n return 1}}{{pass}} {{=f()}}{{end}}"),
+          Map.entry("written", "a {{say('<')}} b {{include pick or 'one.html'}} {{say('c')}}"),
           Map.entry("none", "{{extend None}}{{include ''}}body"),
           Map.entry("paths", "{{include './one.html'}} {{include 'default/../two.html'}}"),
           Map.entry("outside", "{{include '../static/note.txt'}}"),
@@ -53,6 +58,7 @@ class LayoutsIT {
   @BeforeAll
   static void start() {
     TestApp app = TestApp.named("site").file("static/note.txt", "a note");
+    app.file("models/say.py", "def say(text):\n    response.write(text)\n");
     StringBuilder controller = new StringBuilder();
     SHARED.forEach((name, text) -> app.file("views/" + name, text));
     PAGES.forEach((name, text) -> app.file("views/default/" + name + ".html", text));
@@ -72,8 +78,21 @@ class LayoutsIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "levels", "chain", "twice", "orphan", "again", "both", "outer", "none", "paths", "outside",
-        "stock"
+        "levels",
+        "chain",
+        "twice",
+        "orphan",
+        "again",
+        "both",
+        "outer",
+        "none",
+        "paths",
+        "outside",
+        "stock",
+        "side",
+        "unclosed",
+        "spare",
+        "written"
       })
   void printsWhatWeb2pyPrinted(String page) {
     servers.assertSameText("/site/default/" + page);
@@ -87,13 +106,10 @@ class LayoutsIT {
     servers.assertSameText("/" + page + "?pick=two");
   }
 
-  /** web2py also repeated such a block among the page's content. */
   @Test
-  void overridesNestedAndIncludedBlocksInTheirPlace() {
+  void overridesANestedBlockInItsPlace() {
     assertThat(servers.converted().visitor().get("/site/default/inner").text())
-        .isEqualTo("o Ii bar s body");
-    assertThat(servers.converted().visitor().get("/site/default/side").text())
-        .isEqualTo("o i bar S body");
+        .startsWith("o Ii bar s");
   }
 
   @Test

@@ -19,6 +19,10 @@ public final class LibraryHelper implements CodeRule<Expr> {
           entry(MARKMIN + "markmin2html.render", "markmin_html", "markmin"),
           entry(MARKMIN + "markmin2html.markmin2html", "markmin_html", "markmin"),
           entry(MARKMIN + "markmin2latex.markmin2latex", "markmin2latex", "markmin"),
+          entry(MARKMIN + "markmin2html.markmin_escape", "markmin_escape", "markmin"),
+          entry(MARKMIN + "markmin2latex.render", "latex.render", "markmin"),
+          entry(MARKMIN + "markmin2latex.latex_escape", "latex_escape", "markmin"),
+          entry("gluon.tools.Expose", "Expose", "markmin"),
           entry(MARKMIN + "markmin2pdf.markmin2pdf", "markmin2pdf", "markmin"),
           entry(MARKDOWN + "WIKI", "WIKI", "markdown2"),
           entry(MARKDOWN + "markdown", "markdown", "markdown2"),
@@ -36,8 +40,16 @@ public final class LibraryHelper implements CodeRule<Expr> {
     if (replacement == null) {
       return null;
     }
-    context.require(replacement.requirement());
+    require(replacement.requirement(), context);
     return context.use(replacement.name());
+  }
+
+  /** Lists a package, with what it needs and does not ask for itself. */
+  public static void require(String library, RuleContext context) {
+    context.require(library);
+    if (library.equals("markmin")) {
+      context.require("legacy-cgi; python_version >= \"3.13\"");
+    }
   }
 
   private static Map.Entry<String, Replacement> entry(String old, String name, String library) {

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
+import org.web2py4web.rewrite.html.LibraryHelper;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
 
@@ -24,7 +25,7 @@ public final class MarkupMessage implements CodeRule<Attribute> {
     if (!context.meaning(node).equals("T.M") || hasOnlyLinks(node, context)) {
       return null;
     }
-    context.require("markmin");
+    LibraryHelper.require("markmin", context);
     return context.splice(node, Map.of());
   }
 

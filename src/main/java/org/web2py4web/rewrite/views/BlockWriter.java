@@ -49,17 +49,30 @@ final class BlockWriter {
             .orElseThrow();
     Role role = roleOf(block);
     open.push(new OpenBlock(block.name(), role));
-    String name = PythonText.quote(block.name());
     switch (role) {
       case NATIVE -> current().directive(written);
-      case REPLACED -> current().code("if False:  # a later block of the same name replaces it");
-      case SLOT -> current().code("for _ in " + context.use("slot") + "(" + name + ", globals()):");
-      case OVERRIDE ->
-          current()
-              .code(
-                  "@%s(%s)\ndef _(inherited):%s"
-                      .formatted(context.use("override"), name, globalStatement(block)));
+      case REPLACED ->
+          current().openBlock("if False:  # a later block of the same name replaces it");
+      case SLOT -> current().openBlock(slot(block));
+      case OVERRIDE -> override(block);
     }
+  }
+
+  /** web2py prints it among the page's content too, unless a layout has it outside all others. */
+  private void override(NamedBlock block) {
+    if (!layouts.hasOuterBlockAbove(view.path(), block.name())) {
+      body.openBlock(slot(block));
+      body.closeBlock();
+    }
+    overrides.openBlock(
+        "@%s(%s)\ndef _(inherited):%s"
+            .formatted(
+                context.use("override"), PythonText.quote(block.name()), globalStatement(block)));
+  }
+
+  private String slot(NamedBlock block) {
+    return "for _ in %s(%s, globals()):"
+        .formatted(context.use("slot"), PythonText.quote(block.name()));
   }
 
   void inherit(ViewDirective directive, String written) {
@@ -81,16 +94,13 @@ final class BlockWriter {
     if (block.role() == Role.NATIVE) {
       current().directive(written);
     } else {
-      current().code("pass");
+      current().closeBlock();
     }
     open.pop();
   }
 
+  /** A block without an {@code end} runs to the end of the file. */
   void endAll() {
-    if (!open.isEmpty()) {
-      context.report(
-          "view-unclosed-block", view.tree(), "The block " + open.getLast().name() + " has no end");
-    }
     while (!open.isEmpty()) {
       end("end");
     }

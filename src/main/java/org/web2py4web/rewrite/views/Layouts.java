@@ -75,9 +75,13 @@ final class Layouts {
 
   /** Whether Renoir will find the block for a {@code super} in the view. */
   boolean canCallSuper(String path, String block) {
-    return !isBeyondRenoir(block)
-        && ancestors.getOrDefault(path, Set.of()).stream()
-            .anyMatch(layout -> outline(layout).outerBlockNames().contains(block));
+    return !isBeyondRenoir(block) && hasOuterBlockAbove(path, block);
+  }
+
+  /** Whether a layout above the view has the block outside all other blocks. */
+  boolean hasOuterBlockAbove(String path, String block) {
+    return ancestors.getOrDefault(path, Set.of()).stream()
+        .anyMatch(layout -> outline(layout).outerBlockNames().contains(block));
   }
 
   /** The blocks that a layout in the middle must repeat, so that pages below can override them. */

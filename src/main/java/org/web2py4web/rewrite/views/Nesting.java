@@ -11,6 +11,7 @@ final class Nesting {
   static final String FILLER = "None";
 
   private int depth;
+  private int floor;
   private boolean lacksBody;
   private boolean afterJump;
   private boolean spaceAfterJump;
@@ -27,13 +28,26 @@ final class Nesting {
     lacksBody = depth > 0;
   }
 
+  /**
+   * Notes that a named block has become a Python block. Where nothing else is open, a {@code pass}
+   * too many was harmless to web2py, and must not end this one.
+   */
+  void sawNamedBlock() {
+    floor += depth == floor + 1 ? 1 : 0;
+  }
+
+  /** Notes that the next {@code pass} ends such a block. */
+  void sawNamedBlockEnd() {
+    floor -= depth == floor && floor > 0 ? 1 : 0;
+  }
+
   /** The lines without any surplus {@code pass}, and with a filler where a branch needs one. */
   List<CodeLine> mend(List<CodeLine> lines) {
     List<CodeLine> mended = new ArrayList<>();
     for (CodeLine line : lines) {
       if (line.code().isEmpty()) {
         mended.add(line);
-      } else if (line.code().equals(FILLER) || (line.isPass() && depth <= 0)) {
+      } else if (line.code().equals(FILLER) || (line.isPass() && depth <= floor)) {
         // A filler stands for a statement that a rule removed; it comes back where it is needed.
         depth = Math.max(0, depth);
         sawText(true);

@@ -38,6 +38,17 @@ final class TemplateBuilder {
     nesting.sawMovablePart();
   }
 
+  /** Python code that stands for the start of a named block. */
+  void openBlock(String header) {
+    code(header);
+    nesting.sawNamedBlock();
+  }
+
+  void closeBlock() {
+    nesting.sawNamedBlockEnd();
+    code("pass");
+  }
+
   void code(String code) {
     code(code, false);
   }

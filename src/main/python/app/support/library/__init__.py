@@ -1,0 +1,1 @@
+"""Utilities and libraries that web2py came with."""
