@@ -16,16 +16,12 @@ imports:
   crud_messages: support.crud.settings
   permission_guard: support.crud.settings
   event_logger: support.crud.settings
-keep: [Crud.__init__]
 rules:
   - id: crud
     summary: Converts Crud's methods to functions that make forms and tables.
     why: py4web has no Crud. The functions keep its messages, redirects and callbacks.
     category: data
     class: [crud.CrudCall, crud.CrudObject]
-    rewrites:
-      - {match: crud.archive, replace: archive}
-      - {match: crud.url, replace: crud_url}
     examples:
       - before: return dict(form=crud.update(db.note, 1, next='index', onaccept=crud.archive))
         after: update_form(db.note, 1, next='index', onaccept=archive)
@@ -50,7 +46,7 @@ rules:
       - before: |
           tools = [crud]
           return dict(form=crud.read('note', 1), count=len(tools))
-        after: read_form(table_named(crud.db, 'note'), 1)
+        after: crud.read('note', 1)
         reports: false
         files: *crud
 
@@ -67,22 +63,21 @@ rules:
           crud.messages.record_created = 'Noted'
           return dict(form=crud.create(db.note))
         after: |
-          crud_settings.guard = permission_guard(auth)
-          crud_settings.formstyle = divs
+          crud_settings.auth = auth
+          crud_settings.formstyle = 'divs'
           crud_settings.create_onaccept.note.append(len)
           crud_messages.record_created = 'Noted'
         reports: false
         files: *crud
 
   - id: crud-option
-    summary: Reports an option of Crud that has no effect now.
+    summary: Leaves the options of Crud's forms to Form.
     why: The functions that replace Crud take its own keywords and those of a form or a table.
     level: review
     remedy: See the function in support/crud/core.py for what it takes.
     examples:
       - before: return dict(form=crud.create(db.note, keepopts=['title']))
-        after: create_form(db.note)
-        reports: true
+        after: create_form(db.note, keepopts=['title'])
         files: *crud
 
   - id: crud-captcha

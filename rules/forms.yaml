@@ -3,11 +3,16 @@ imports:
   Form: support.forms.core
   HtmlForm: support.forms.html_forms
   confirmation_form: support.forms.html_forms
+  SQLFORM: support.forms.adapter
+  ProcessableFORM: support.forms.adapter
   form_options: support.forms.core
   form_fields: support.forms.fields
   form_fields_with_ids: support.forms.fields
   dict_fields: support.forms.fields
   form_style: support.forms.styles
+  formstyles: support.forms.styles
+  bootstrap3_inline_factory: support.forms.styles
+  bootstrap4_inline_factory: support.forms.styles
   table3cols: support.forms.styles
   table2cols: support.forms.styles
   divs: support.forms.styles
@@ -63,6 +68,16 @@ rules:
           return dict(form=form)
       - before: return dict(form=FORM(INPUT(_name='q')))
         after: dict(form=FORM(INPUT(_name='q')))
+      - in: module
+        before: |
+          from gluon import FORM
+          def search_box():
+              return FORM('Find')
+        after: return HtmlForm('Find', auto_process=False)
+      - before: form = SQLFORM(db.note, formname='ignored', width=3).process()
+        after: form = Form(db.note, width=3)
+      - before: form = SQLFORM(db.note, 1, col3=dict(a='b'), comments=bool(1), showid=False).process()
+        after: form = Form(db.note, 1, comments=bool(1) and dict(a='b'), show_id=False)
       - before: |
           SQLFORM = dict
           return SQLFORM(a=1)
@@ -110,12 +125,12 @@ rules:
       - before: form = SQLFORM(db.note).process(next='index', message_onsuccess='Done', onfailure=None)
         after: Form(db.note, next='index', on_success='Done', on_failure=None)
       - before: form = SQLFORM(db.note, 1).process(detect_record_change=True)
-        after: auto_process=False).detect_record_change().process()
+        after: Form(db.note, 1, show_id=True, detect_record_change=True)
       - in: module
         before: |
           def save(shown, options):
               return shown.process(formname='a', **options)
-        after: shown.process(form_name='a', **form_options(options))
+        after: shown.process(formname='a', **options)
 
   - id: form-confirm
     summary: Converts FORM.confirm.
@@ -127,39 +142,59 @@ rules:
       - before: return dict(form=FORM.confirm('Sure?'))
         after: confirmation_form('Sure?')
 
+  - id: form-class
+    summary: Gives SQLFORM and FORM a class with web2py's arguments where the app extends or passes them.
+    why: Such code may make a form at any place, with arguments that cannot be renamed beforehand.
+    class: forms.FormClasses
+    examples:
+      - in: module
+        before: |
+          from gluon import FORM, SQLFORM
+          class Wide(SQLFORM):
+              pass
+          KINDS = [FORM, SQLFORM.factory]
+        after: |
+          class Wide(SQLFORM):
+              pass
+          KINDS = [ProcessableFORM, SQLFORM.factory]
+      - before: return str(isinstance(1, FORM))
+        after: return str(isinstance(1, FORM))
+
   - id: form-attribute
-    summary: Keeps a form's attributes, under Form's names.
-    why: The app's Form has vars, errors, custom and the methods of its tag, as SQLFORM had.
-    class: forms.FormAttribute
+    summary: Leaves a form's attributes as they are.
+    why: The app's Form has vars, errors, custom, fields and the methods of a helper, as SQLFORM had.
     examples:
       - before: |
           form = SQLFORM(db.note).process()
           return form.formname + str(form.vars.title)
-        after: form.form_name + str(form.vars.title)
-        reports: false
+        after: form.formname + str(form.vars.title)
 
   - id: form-style
     summary: Replaces the name of a form style with a function that draws the same markup.
     why: py4web's styles have other tags, ids and classes than the app's stylesheet expects.
     class: forms.FormStyles
     examples:
-      - in: model
-        before: response.formstyle = 'bootstrap4_inline'
-        after: page.formstyle = bootstrap4_inline
       - before: form = SQLFORM(db.note, formstyle='divs').process()
         after: Form(db.note, formstyle=divs)
-      - before: "form = SQLFORM(db.note, formstyle=lambda a, b, c, d: TR(b, c)).process()"
-        after: "formstyle=form_style(lambda a, b, c, d: TR(b, c))"
+      - before: |
+          SQLFORM.formstyles.divs = SQLFORM.formstyles.ul
+          form = SQLFORM(db.note, formstyle='divs').process()
+        after: |
+          formstyles.divs = formstyles.ul
+          form = Form(db.note, formstyle='divs')
+      - before: |
+          from gluon.sqlhtml import formstyle_bootstrap3_inline_factory
+          response.formstyle = formstyle_bootstrap3_inline_factory(2)
+        after: page.formstyle = bootstrap3_inline_factory(2)
 
   - id: form-unknown-keyword
-    summary: Reports a keyword that web2py's form accepted and did not use.
-    why: SQLFORM and process take any keyword in silence, so a misspelt one had no effect.
+    summary: No longer reports a keyword that web2py's form accepted and did not use.
+    why: Form ignores it too. One that Form would act on is left out, and listed with what was dropped.
     level: review
     remedy: If it was meant to have an effect, pass the right keyword to Form; otherwise do nothing.
     examples:
-      - before: form = SQLFORM(db.note, colour='red').process()
+      - before: form = SQLFORM(db.note, keepvalues=True).process(colour='red')
         after: form = Form(db.note)
-        reports: true
 
   - id: form-unsupported-option
     summary: Reports an option of a form that the converted form does without.
@@ -167,34 +202,24 @@ rules:
     level: review
     remedy: Write what the option did in the action or its template, or confirm that it is not needed.
     examples:
-      - before: form = SQLFORM(db.note, 1, linkto='/list').process()
-        after: Form(db.note, 1, show_id=True)
-        reports: true
-      - before: form = SQLFORM(db.note).process(onvalidation=dict(onsuccess=len, onfailure=str))
-        after: Form(db.note, validation=len)
+      - before: db.note.kind.widget = SQLFORM.widgets.autocomplete('/suggest', db.kind.name)
+        after: Autocomplete(db.kind.name)
         reports: true
 
   - id: form-show-if
-    summary: Reports a field that was shown only for certain values of another.
-    why: Form does not write the attributes by which web2py's script hides a row.
+    summary: Leaves `show_if` as it is.
+    why: Form writes the attributes by which web2py's script hides a row.
     level: review
-    message: The field $FIELD is now always shown.
-    remedy: Hide its row with a script in the template, or leave it visible.
-    rewrites:
-      - match: $FIELD.show_if = $CONDITION
+    remedy: Keep web2py.js in the layout.
     examples:
       - before: db.note.kind.show_if = db.note.title == 'a'
-        after: db.note.kind.show_if =
-        reports: true
+        after: db.note.kind.show_if = db.note.title == 'a'
 
   - id: form-not-converted
-    summary: Reports a use of a form that has no conversion.
-    why: It needs SQLFORM's inner workings, or arguments that are known only at run time.
+    summary: Reports a change to web2py's form classes themselves.
+    why: The converted forms are of the class Form, which such a change would not reach.
     level: manual
-    remedy: Rewrite it with the arguments and attributes of Form in support/forms/core.py.
+    remedy: Write a subclass of Form in support/forms/core.py, and use it where the change is needed.
     examples:
-      - before: |
-          form = SQLFORM(db.note).process()
-          return form.field_parent
-        after: not_ported(
+      - before: SQLFORM.accepts = len
         reports: true

@@ -29,7 +29,7 @@ rules:
         after: Grid(db.auth_user, columns=[db.auth_user.email], rows_per_page=5)
         reports: false
       - before: |
-          return dict(grid=SQLFORM.grid(db.auth_user, None, db.auth_user.id, cache_count=None))
+          return dict(grid=SQLFORM.grid(db.auth_user, None, db.auth_user.id, use_cursor=False))
         after: Grid(db.auth_user, None, field_id=db.auth_user.id)
         reports: false
       - before: |
@@ -37,13 +37,17 @@ rules:
                               editargs=dict(submit_button='Save', formstyle='divs'))
           return dict(grid=grid)
         after: |
-          Grid(db.auth_user, selectable=Selection(len, 'Count'),
+          Grid(db.auth_user, selectable=len, selectable_submit_button='Count',
                editargs=dict(submit_value='Save', formstyle=divs))
         reports: false
       - before: |
-          return dict(grid=SQLFORM.smartgrid(db.auth_user, selectable=dict(auth_user=len)))
-        after: SmartGrid(db.auth_user, selectable=dict(auth_user=Selection(len)))
+          return dict(grid=SQLFORM.smartgrid(db.auth_user, formstyle=dict(auth_user='ul')))
+        after: SmartGrid(db.auth_user, formstyle=dict(auth_user=ul))
         reports: false
+      - before: |
+          options = dict(paginate=5)
+          return dict(grid=SQLFORM.grid(db.auth_user, **options))
+        after: Grid(db.auth_user, **grid_keywords(options))
 
   - id: grid-export
     summary: Converts the classes that a grid's exportclasses name or extend.
@@ -66,20 +70,15 @@ rules:
         reports: false
 
   - id: grid-option
-    summary: Reports a grid's argument that is unknown, or that cannot be checked.
+    summary: Reports a grid's keyword that is unknown.
     why: The grid raises TypeError for a keyword that it does not know.
     level: review
     remedy: >-
       Compare the arguments with Grid in support/grids/core.py and GridOptions in
-      support/grids/options.py, and write them out as keywords.
+      support/grids/options.py.
     examples:
       - before: return dict(grid=SQLFORM.grid(db.auth_user, colour='red'))
         after: Grid(db.auth_user)
-        reports: true
-      - before: |
-          options = dict(paginate=5)
-          return dict(grid=SQLFORM.grid(db.auth_user, **options))
-        after: Grid(db.auth_user, **grid_keywords(options))
         reports: true
 
   - id: grid-attribute

@@ -1,5 +1,6 @@
 version: 1
 imports:
+  SQLTABLE: support.html.tables
   rows_table: support.html.tables
 rules:
   - id: rows-table
@@ -10,7 +11,7 @@ rules:
       - before: return SQLTABLE(db(db.auth_user).select(), headers='labels', truncate=40)
         after: return rows_table(db(db.auth_user).select(), headers='labels', truncate=40)
         reports: false
-      - before: return SQLTABLE(sqlrows=db(db.auth_user).select(), fields=None, _class='wide')
+      - before: return SQLTABLE(sqlrows=db(db.auth_user).select(), _class='wide')
         after: return rows_table(rows=db(db.auth_user).select(), _class='wide')
         reports: false
       - before: |
@@ -20,11 +21,10 @@ rules:
         reports: false
 
   - id: table-option
-    summary: Reports an option of SQLTABLE that has no effect now.
-    why: The table carries no style sheet, column group or component links of its own.
+    summary: Leaves the options of SQLTABLE as they are.
+    why: rows_table takes them all.
     level: review
     remedy: Style the table in the app's own CSS; its rows keep the classes w2p_odd and w2p_even.
     examples:
       - before: return SQLTABLE(db(db.auth_user).select(), renderstyle=True)
-        after: return rows_table(db(db.auth_user).select())
-        reports: true
+        after: return rows_table(db(db.auth_user).select(), renderstyle=True)

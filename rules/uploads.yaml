@@ -6,38 +6,29 @@ imports:
   abort: py4web
 rules:
   - id: download-without-uploads
-    summary: Leaves out the code for downloads in an app that has no upload field.
-    why: The scaffold's download action could only answer 404 there.
-    class: forms.UnusedDownload
+    summary: Converts the download action of an app without upload fields like any other.
+    why: It answers 404 until the app has such a field.
     examples:
       - before: return response.download(request, db)
-        after: return abort(404,
-        reports: false
+        after: return download_file(db)
 
   - id: response-download
     summary: Sends an upload from its old address, as an attachment.
     why: py4web's downloader shows files inline, where an uploaded page could run its scripts.
     category: access
     rewrites:
-      - match: response.download($REQUEST, $DB)
-        replace: download_file($DB)
       - match: response.download($REQUEST, $DB, chunk_size=$SIZE, $$$OPTIONS)
-        replace: download_file($DB, $$$OPTIONS)
-      - match: response.download($REQUEST, $DB, $SIZE, $$$OPTIONS)
         replace: download_file($DB, $$$OPTIONS)
       - match: response.download($REQUEST, $DB, $$$OPTIONS)
         replace: download_file($DB, $$$OPTIONS)
     examples:
       - before: return response.download(request, db)
         after: return download_file(db)
-        files: {models/scan.py: "db.define_table('scan', Field('page', 'upload'))"}
         reports: false
       - before: return response.download(request, db, attachment=False)
         after: return download_file(db, attachment=False)
-        files: {models/scan.py: "db.define_table('scan', Field('page', 'upload'))"}
       - before: return response.download(request, db, 4096, False)
-        after: return download_file(db, False)
-        files: {models/scan.py: "db.define_table('scan', Field('page', 'upload'))"}
+        after: return download_file(db, attachment=False)
 
   - id: upload-link
     summary: Draws the link to an upload.

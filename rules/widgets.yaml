@@ -19,18 +19,22 @@ imports:
   widget_named: support.forms.widgets
   FormWidget: support.forms.widgets
   widget_class: support.forms.widgets
+  represent: support.html.tables
   joined_classes: support.forms.widgets
+  form_widgets: support.forms.widget_classes
+  UploadWidget: support.forms.widget_classes
+  AutocompleteWidget: support.forms.widget_classes
   Autocomplete: support.forms.autocomplete
 rules:
   - id: form-widget
     summary: Replaces SQLFORM's widgets with functions that draw the same inputs.
     why: py4web's widgets take other arguments, and lack the classes that the app's scripts look for.
-    class: [forms.Widgets, forms.WidgetBase]
+    class: forms.Widgets
     rewrites:
       - match: gluon.sqlhtml.FormWidget
         replace: FormWidget
-      - match: gluon.sqlhtml.OptionsWidget.has_options($FIELD)
-        replace: hasattr($FIELD.requires, "options")
+      - match: gluon.sqlhtml.represent
+        replace: represent
       - match: gluon.sqlhtml.add_class
         replace: joined_classes
     examples:
@@ -44,7 +48,7 @@ rules:
         after: db.note.kind.widget = radio_widget
         reports: false
       - before: return SQLFORM.widgets['date'].widget(db.note.day, None)
-        after: widget_named('date')(db.note.day, None)
+        after: form_widgets['date'].widget(db.note.day, None)
       - before: |
           from gluon.sqlhtml import MultipleOptionsWidget
           db.note.kind.widget = MultipleOptionsWidget.widget

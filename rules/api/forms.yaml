@@ -42,13 +42,11 @@ names:
   IS_STRONG: kept -> validator (min max upper lower number entropy special specials invalid
     error_message es)
   IS_URL: kept -> validator (error_message mode allowed_schemes prepend_scheme allowed_tlds)
-  SQLFORM: rewritten request -> form (table record deletable linkto/reported upload=download_url
-    fields labels col3=comments submit_button=submit_value delete_label showid=show_id readonly
-    comments keepopts/reported ignore_rw record_id/reported formstyle buttons separator extra_fields
-    **attributes)
-  SQLTABLE: rewritten request -> helper (sqlrows linkto upload orderby query headers truncate
-    columns th_link extracolumns selectid renderstyle/reported cid/reported colgroup/reported
-    **attributes)
+  SQLFORM: rewritten request -> form (table record deletable linkto upload=download_url fields
+    labels col3=comments submit_button=submit_value delete_label showid=show_id readonly comments
+    keepopts ignore_rw record_id formstyle buttons separator extra_fields **attributes)
+  SQLTABLE: rewritten request -> helper (sqlrows=rows linkto upload orderby query headers truncate
+    columns th_link extracolumns selectid renderstyle cid colgroup **attributes)
 
 objects:
   crud: rewritten request segments -> form ()
@@ -67,19 +65,24 @@ crud:
   update: rewritten request -> form (table record next onvalidation onaccept ondelete log message
     deletable formname **attributes)
   url: rewritten text (f args vars)
-  db: reported = db
-  default_messages environment get_format get_query log_event: reported
-  has_permission: reported request
-  (others): reported
+  accepted deleted: kept request
+  db: kept = db
+  has_permission: kept request (name table record)
+  log_event: kept request (message vars)
+  default_messages environment get_format get_query: reported
+  (others): kept
 
 Crud:
+  (like): crud
   __init__: kept (environment db controller)
   (others): reported
 
 crud.messages:
-  delete_label record_created record_deleted record_updated submit_button: rewritten
-  ? T clear copy create_log delete_log fromkeys get getfirst getlast getlist items keys lock_keys
-    pop popitem read_log setdefault update update_log values
+  ? create_log delete_label delete_log lock_keys read_log record_created record_deleted
+    record_updated submit_button update_log
+  : kept
+  update: kept (*args **kwargs)
+  ? T clear copy fromkeys get getfirst getlast getlist items keys pop popitem setdefault values
   : reported
 
 crud.settings:
@@ -87,84 +90,98 @@ crud.settings:
     delete_next delete_onaccept delete_onvalidation detect_record_change download_url formstyle
     hideerror hmac_key keepvalues label_separator lock_keys logger showid update_captcha
     update_deletable update_next update_onaccept update_ondelete update_onvalidation
-  : rewritten
-  ? clear copy fromkeys get getfirst getlast getlist items keys pop popitem setdefault update values
-  : reported
+  : kept
+  update: kept (*args **kwargs)
+  clear copy fromkeys get getfirst getlast getlist items keys pop popitem setdefault values: reported
 
 crud_pages:
   create delete read search select tables update: kept
 
 FORM:
-  REDIRECT_JS tag: kept request
+  (like): helper
   accepts: kept request (request_vars session formname keepvalues onvalidation hideerror **kwargs)
   add_button: kept request (value url _class)
-  as_dict: kept request (flat sanitize)
-  as_json as_xml as_yaml: kept request (sanitize)
-  assert_status: kept request (status request_vars)
   confirm: rewritten request -> form (text buttons hidden)
   hidden_fields xml: kept request ()
   process validate: kept request (**kwargs)
+  REDIRECT_JS as_dict as_json as_xml as_yaml assert_status: reported
 
 form:
   (like): helper
-  accepted custom deleted errors formkey readonly record record_changed record_id vars: kept
-  accepts: rewritten request (request_vars session formname=form_name keepvalues=keep_values
+  ? FIELDKEY_DELETE_RECORD FIELDNAME_REQUEST_DELETE ID_LABEL_SUFFIX ID_ROW_SUFFIX accepted custom
+    deleted errors extra_fields field_parent fields formkey formname formstyle id_field_name
+    ignore_rw latest readonly record record_changed record_id request_vars vars
+  : kept
+  accepts: rewritten request (request_vars=data session formname=form_name keepvalues=keep_values
     onvalidation=validation dbio hideerror=hide_errors detect_record_change **kwargs)
   add_button: kept (value url _class)
-  fields formname request_vars: rewritten
+  createform: kept (xfields)
   hidden_fields: kept ()
-  process: rewritten request -> form (**kwargs)
+  process: rewritten request -> form (**kwargs request_vars=data session formname=form_name
+    keepvalues=keep_values onvalidation=validation dbio hideerror=hide_errors detect_record_change
+    next onsuccess=on_success onfailure=on_failure onchange=on_change message_onsuccess=on_success
+    message_onfailure=on_failure message_onchange=on_change)
   table: kept = table
-  validate: rewritten request (**kwargs)
-  ? AUTOTYPES FIELDKEY_DELETE_RECORD FIELDNAME_REQUEST_DELETE ID_LABEL_SUFFIX ID_ROW_SUFFIX
-    REDIRECT_JS as_dict as_json as_xml as_yaml assert_status build_query confirm createform
-    detect_record_change dictform extra_fields factory field_parent formstyle formstyles grid
-    id_field_name ignore_rw keepvalues latest regex_attr regex_class regex_id regex_tag search_menu
-    session sibling siblings smartdictform smartgrid tag widgets
+  validate: rewritten request (**kwargs request_vars=data session formname=form_name
+    keepvalues=keep_values onvalidation=validation dbio hideerror=hide_errors detect_record_change
+    next onsuccess=on_success onfailure=on_failure onchange=on_change message_onsuccess=on_success
+    message_onfailure=on_failure message_onchange=on_change)
+  ? AUTOTYPES REDIRECT_JS as_dict as_json as_xml as_yaml assert_status build_query confirm
+    detect_record_change dictform factory formstyles grid keepvalues search_menu session
+    smartdictform smartgrid widgets
   : reported
 
 grid:
   (like): helper
   create_form rows search_form update_form view_form: kept
   dbset: kept = set
-  regex_attr regex_class regex_id regex_tag tag: reported
 
 SQLFORM:
+  (like): FORM
   build_query: rewritten (fields keywords)
   dictform: rewritten request -> form (dictionary **kwargs)
   factory: rewritten request -> form (*fields **attributes)
   formstyles widgets: rewritten
-  grid: rewritten request segments -> grid (query fields field_id left headers orderby groupby
-    searchable sortable paginate deletable editable details selectable create csv links
-    links_in_grid upload args user_signature maxtextlengths maxtextlength onvalidation onfailure
-    oncreate onupdate ondelete sorter_icons ui showbuttontext _class formname search_widget
+  grid: rewritten request segments -> grid (query fields=columns field_id left headers=headings
+    orderby groupby searchable sortable paginate=rows_per_page
+    deletable editable details selectable create csv links
+    links_in_grid upload args user_signature maxtextlengths maxtextlength onvalidation=validation
+    onfailure oncreate onupdate ondelete sorter_icons ui showbuttontext=include_action_button_text
+    _class formname=form_name search_widget
     advanced_search ignore_rw formstyle exportclasses formargs createargs editargs viewargs
     selectable_submit_button buttons_placement links_placement noconfirm cache_count
     client_side_delete ignore_common_filters auto_pagination use_cursor represent_none showblobs)
   smartgrid: rewritten request segments -> grid (table constraints linked_tables links links_in_grid
     args user_signature divider breadcrumbs_class **kwargs)
-  ? AUTOTYPES FIELDKEY_DELETE_RECORD FIELDNAME_REQUEST_DELETE ID_LABEL_SUFFIX ID_ROW_SUFFIX
-    assert_status createform search_menu
-  : reported
-  accepts smartdictform: reported request
-  (others): reported
+  FIELDKEY_DELETE_RECORD FIELDNAME_REQUEST_DELETE ID_LABEL_SUFFIX ID_ROW_SUFFIX: kept
+  accepts: kept request (request_vars session formname keepvalues onvalidation dbio hideerror
+    detect_record_change **kwargs)
+  createform: kept (xfields)
+  AUTOTYPES search_menu smartdictform: reported
 
 SQLFORM.formstyles:
   ? bootstrap bootstrap3_inline bootstrap3_stacked bootstrap4_inline bootstrap4_stacked divs inline
     table2cols table3cols ul
   : rewritten (form fields)
-  ? clear copy fromkeys get getfirst getlast getlist items keys pop popitem setdefault update values
-  : reported
+  clear copy items keys popitem values: kept ()
+  get getfirst getlast pop setdefault: kept (key/rewritten default/rewritten)
+  fromkeys: reported
+  getlist: kept (key)
+  update: kept (*args **kwargs)
 
 SQLFORM.widgets:
-  autocomplete: rewritten (request field id_field db orderby limitby distinct keyword min_length
-    help_fields help_string at_beginning default_var user_signature hash_vars)
-  blob: rewritten
+  autocomplete: rewritten (request field/kept id_field/kept db/kept
+    orderby/kept limitby/kept distinct/kept keyword/kept min_length/kept help_fields/kept
+    help_string/kept at_beginning/kept default_var user_signature hash_vars)
+  blob: kept
   ? boolean checkboxes date datetime decimal double integer json list multiple options password
     radio string text time upload
   : rewritten (*args **kwargs)
-  ? clear copy fromkeys get getfirst getlast getlist items keys pop popitem setdefault update values
-  : reported
+  clear copy items keys popitem values: kept ()
+  get getfirst getlast pop setdefault: kept (key/rewritten default/rewritten)
+  fromkeys: reported
+  getlist: kept (key)
+  update: kept (*args **kwargs)
 
 validator:
   error_message labels multiple sort theset zero: kept
@@ -174,8 +191,9 @@ validator:
   validate: kept (value record_id)
 
 gluon.sqlhtml:
-  AutocompleteWidget: rewritten starred (request field id_field db orderby limitby distinct keyword
-    min_length help_fields help_string at_beginning default_var user_signature hash_vars)
+  AutocompleteWidget: rewritten starred (request field/kept id_field/kept db/kept
+    orderby/kept limitby/kept distinct/kept keyword/kept min_length/kept help_fields/kept
+    help_string/kept at_beginning/kept default_var user_signature hash_vars)
   ? BooleanWidget CheckboxesWidget DateWidget DatetimeWidget DecimalWidget DoubleWidget FormWidget
     IntegerWidget JSONWidget ListWidget MultipleOptionsWidget OptionsWidget PasswordWidget
     RadioWidget StringWidget TextWidget TimeWidget UploadWidget
@@ -190,7 +208,8 @@ gluon.sqlhtml:
   : rewritten (form fields)
   formstyle_bootstrap3_inline_factory formstyle_bootstrap4_inline_factory: rewritten
     (col_label_size)
-  CacheRepresenter count_expected_args pluralize represent safe_float safe_int show_if: reported
+  represent: rewritten (field value record)
+  CacheRepresenter count_expected_args pluralize safe_float safe_int show_if: reported
 
 gluon.validators:
   LazyCrypt ValidationError Validator get_digest is_empty simple_hash translate urlify: rewritten

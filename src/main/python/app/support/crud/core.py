@@ -75,7 +75,7 @@ class Records:
         return table
 
     def log_event(self, message: Any, vars: Any) -> None:
-        (self.settings.log or event_logger(self.settings.logger))(message, vars)
+        (self.settings.log or event_logger(self.settings.logger))(str(message), vars)
 
     def styled_form(self, table: Table, record: Any, **options: Any) -> Form:
         looks = {

@@ -16,6 +16,10 @@ EVENTS = (
     "delete_onaccept",
     "update_ondelete",
 )
+MESSAGES = {"submit_button": "Submit", "delete_label": "Check to delete"}
+for done in ("created", "updated", "deleted"):
+    MESSAGES[f"record_{done}"] = f"Record {done.title()}"
+    MESSAGES[f"{done[:-1]}_log"] = f"Record %(id)s {done}"
 
 
 class CallbacksByTable(dict[str, Any]):
@@ -64,14 +68,11 @@ class CrudSettings(Values):
 class CrudMessages(Values):
     """A text is translated when it is used."""
 
-    def __init__(self) -> None:
-        self.update(submit_button="Submit", delete_label="Check to delete")
-        for action in ("create", "update", "delete"):
-            self[f"record_{action}d"] = f"Record {action.title()}d"
-            self[f"{action}_log"] = f"Record %(id)s {action}d"
+    def __getattr__(self, name: str) -> Any:
+        return common.T(MESSAGES[name]) if name in MESSAGES else super().__getattr__(name)
 
     def translated(self, name: str) -> Any:
-        return common.T(self[name]) if self[name] and isinstance(self[name], str) else self[name]
+        return common.T(self[name]) if self[name] and type(self[name]) is str else self[name]
 
 
 crud_settings = CrudSettings()

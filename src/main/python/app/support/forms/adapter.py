@@ -13,13 +13,13 @@ from ..grids.core import Grid
 from ..grids.options import grid_keywords
 from ..grids.search import keyword_query
 from ..grids.smartgrid import SmartGrid
-from ..html import helpers
+from ..html.helpers import FORM
 from ..storage import Storage
 from .core import Form, form_options
 from .fields import dict_fields, form_fields
 from .html_forms import HtmlForm, confirmation_form
 from .styles import formstyles
-from .widget_classes import widgets
+from .widget_classes import form_widgets
 
 FORM_PARAMETERS = """table record deletable linkto upload fields labels col3 submit_button
     delete_label showid readonly comments keepopts ignore_rw record_id formstyle buttons separator
@@ -63,14 +63,14 @@ class CoversNativeForms(type):
     """For `isinstance`, the two classes below stand for all forms of their kind."""
 
     def __instancecheck__(cls, value: Any) -> bool:
-        if cls is FORM:
-            return isinstance(value, helpers.FORM)
+        if cls is ProcessableFORM:
+            return isinstance(value, FORM)
         if cls is SQLFORM:
             return isinstance(value, Form) and not isinstance(value, HtmlForm)
         return super().__instancecheck__(value)
 
 
-class FORM(Extensible, HtmlForm, metaclass=CoversNativeForms):
+class ProcessableFORM(Extensible, HtmlForm, metaclass=CoversNativeForms):
     confirm = staticmethod(confirmation_form)
 
     def __init__(self, *components: Any, **attributes: Any) -> None:
@@ -78,12 +78,7 @@ class FORM(Extensible, HtmlForm, metaclass=CoversNativeForms):
 
 
 class SQLFORM(Extensible, metaclass=CoversNativeForms):
-    FIELDNAME_REQUEST_DELETE = "delete_this_record"
-    FIELDKEY_DELETE_RECORD = "delete_record"
-    ID_LABEL_SUFFIX = "__label"
-    ID_ROW_SUFFIX = "__row"
-
-    widgets = widgets
+    widgets = form_widgets
     formstyles = formstyles
     build_query = staticmethod(keyword_query)
     confirm = staticmethod(confirmation_form)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 from urllib.parse import quote
 
-from py4web import URL, redirect, request
+from py4web import URL, redirect
 
 from ... import common
 from ..storage import Storage
@@ -14,7 +14,7 @@ from .controls import controls_in, run_own_checks, show_errors
 from .drawing import DrawnForm
 from .fields import as_list, stored_value, validate_value
 from .keys import issue_key, spend_key
-from .keywords import form_options
+from .keywords import form_options, values_in
 from .members import Web2pyMembers
 from .uploads import store_upload
 from .widgets import PASSWORD_MASK
@@ -80,7 +80,7 @@ class Form(DrawnForm, Web2pyMembers):
         """
         if self.readonly:
             return False
-        data = {**request.POST} if data is None else {**data, **request.files}
+        data = values_in(data)
         checks = validation if isinstance(validation, Mapping) else {"onsuccess": validation}
         self.request_vars = Storage(data)
         self.form_name = self.name_for(self.default_name if form_name is True else form_name)
@@ -120,7 +120,7 @@ class Form(DrawnForm, Web2pyMembers):
         if callable(outcome) and not hasattr(outcome, "xml"):
             outcome(self)
         elif outcome and not quiet:
-            message = common.T(usual) if outcome is True else outcome
+            message = common.T(usual) if outcome is True or outcome == "flash" else outcome
             (common.flash.set_next if leaves else common.flash.set_here)(message)
         if leaves:
             self.redirect_to_next(str(next))

@@ -6,6 +6,7 @@ from urllib.parse import quote
 
 from py4web import HTTP
 from py4web.utils import form as stock
+from pydal import Field
 from yatl.helpers import XML
 
 from ... import common
@@ -14,13 +15,15 @@ from ..storage import Storage
 from .fields import FieldList, default_of, prepare_validators, shown_value
 from .styles import FormRow, form_style, table3cols
 from .uploads import upload_link
-from .widget_classes import widgets
+from .widget_classes import form_widgets
 from .widgets import PASSWORD_MASK, hidden_input, shown_when, widget_kind
 
 
 class DrawnForm(FORM, stock.Form):
     """The visible half of Form. It is drawn at once, so that the app can edit its elements."""
 
+    formkey: str | None = None
+    form_name: str | None = None
     custom: Any = None  # the parts of the form, for a template that lays it out by itself
 
     def __init__(
@@ -51,15 +54,18 @@ class DrawnForm(FORM, stock.Form):
         if record and isinstance(record, (int, str)) and not is_id(record):
             raise HTTP(404)
         self.table_name = getattr(table, "_tablename", table_name)
-        table = FieldList(table, self.table_name) if isinstance(table, list | tuple) else table
+        if isinstance(table, list | tuple):
+            has_id = any(field.name == "id" for field in table)
+            shows_id = show_id and record and "id" in record and not has_id
+            table = FieldList([Field("id", "id"), *table] if shows_id else table, self.table_name)
         FORM.__init__(self, **attributes)
         waiting = {"form_name": self.table_name, "csrf_protection": False, "auto_process": False}
         stock.Form.__init__(self, table, record or None, readonly, deletable, **waiting)
-        self.form_name: str | None = None  # it is sent only once the form is processed
+        self.form_name = None  # it is sent only once the form is processed
         self.show_id, self.ignore_rw, self.download_url = show_id, ignore_rw, download_url
         self.labels, self.comments, self.keepopts = labels or {}, comments, keepopts
         self.separator = common.page.form_label_separator if separator is None else separator
-        self.formstyle = formstyle or common.page.formstyle or table3cols
+        self.formstyle = formstyle or common.page.formstyle or "table3cols"
         self.identify_record()
         self.inputs: dict[str, Any] = {}  # the fields that the visitor may fill in
         self.extra_fields = {field.name: field for field in FieldList(extra_fields or (), "")}
@@ -85,14 +91,14 @@ class DrawnForm(FORM, stock.Form):
         parts = ("label", "widget", "comment", "dspval", "inpval", "linkto")
         self.custom = Storage({part: Storage() for part in parts}, submit="")
         self.custom.delete = self.custom.deletable = ""
-        self.custom.begin = XML(Element.xml(self).removesuffix("</form>"))
+        self.custom.begin = XML(f"<form{self._xml()[0]}>")
         self.custom.end = FormEnd(self)
 
     def draw(self, rows: list[FormRow]) -> None:
         self.append(self.createform(rows))
 
-    def createform(self, rows: list[FormRow]) -> Any:
-        return (form_style(self.formstyle) or table3cols)(self, rows)
+    def createform(self, xfields: list[FormRow]) -> Any:
+        return (form_style(self.formstyle) or table3cols)(self, xfields)
 
     def choose_fields(self, names: list[str] | None) -> list[Any]:
         known = {field.name: field for field in self.table} | self.extra_fields
@@ -153,7 +159,8 @@ class DrawnForm(FORM, stock.Form):
 
     def comment_on(self, name: str, usual: Any = None) -> Any:
         given = self.comments if isinstance(self.comments, Mapping) else {}
-        return (self.comments is not False and given.get(name, usual)) or ""
+        is_shown = self.comments or isinstance(self.comments, Mapping)
+        return (is_shown and given.get(name, usual)) or ""
 
     def label(self, text: Any, html_id: str) -> Element:
         separator = ": " if self.separator is None else self.separator
@@ -166,7 +173,7 @@ class DrawnForm(FORM, stock.Form):
         if own := field.widget or getattr(field.type, "widget", None):
             return own(field, *arguments)
         is_usual = html_id == f"{field.tablename}_{field.name}"
-        draw = widgets[widget_kind(field)].widget
+        draw = form_widgets[widget_kind(field)].widget
         return draw(field, *arguments) if is_usual else draw(field, *arguments, _id=html_id)
 
     def draw_value(self, field: Any, value: Any, html_id: str) -> Any:
@@ -175,7 +182,7 @@ class DrawnForm(FORM, stock.Form):
         if field.represent:
             shown = stock.compat_represent(field, value, self.record)
         elif field.type == "boolean":
-            shown = widgets.boolean.widget(field, value, _id=html_id, _disabled=True)
+            shown = form_widgets.boolean.widget(field, value, _id=html_id, _disabled=True)
         elif field.type == "upload":
             shown = upload_link(value, self.download_url)
         elif callable(getattr(field.type, "represent", None)):
@@ -221,9 +228,8 @@ class DrawnForm(FORM, stock.Form):
         """Puts a button that leads to `url` beside the submit button."""
         button = link_button(value, url)
         button["_class"] = f"{_class or ''} w2p-form-button".strip()
-        submit = self.find("[type=submit]")
-        holders = (e for e in self.find() if submit and submit[0] in getattr(e, "children", ()))
-        next(holders, self).append(button)
+        submit = self.element(_type="submit")
+        (submit.parent if submit else self).append(button)
 
     def hidden_fields(self) -> Element:
         own = {"_formkey": self.formkey, "_formname": self.form_name}
@@ -232,9 +238,6 @@ class DrawnForm(FORM, stock.Form):
 
     def helper(self) -> dict[str, Any]:
         return {"form": self}
-
-    def xml(self) -> str:
-        return Element.xml(self).removesuffix("</form>") + FormEnd(self).xml()
 
 
 class FormEnd:

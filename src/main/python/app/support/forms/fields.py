@@ -11,6 +11,7 @@ from pydal.validators import (
     IS_DATE,
     IS_DATETIME,
     IS_EMPTY_OR,
+    IS_FLOAT_IN_RANGE,
     IS_INT_IN_RANGE,
     LazyCrypt,
     Validator,
@@ -42,6 +43,13 @@ class FieldList(list[Any]):
         return super().__getitem__(self.fields.index(key) if isinstance(key, str) else key)
 
 
+class AnyNumber(IS_FLOAT_IN_RANGE):
+    """Refuses text for a `float`, which pyDAL would store, and shows the number unrounded."""
+
+    def formatter(self, value: Any) -> Any:
+        return value
+
+
 def default_of(field: Any) -> Any:
     is_function = callable(field.default) and not isinstance(field.default, Row)
     return field.default() if is_function else field.default
@@ -57,6 +65,8 @@ def prepare_validators(field: Any) -> None:
     lists_rows = hasattr(field, "drop_down") or (kind == "list:reference" and field.widget)
     if field.has_default_validator() and (not as_is or field.unique or lists_rows):
         field.requires = default_validators(field.db, field)
+    elif field.has_default_validator() and kind == "float":
+        field.requires = AnyNumber() if field.notnull else IS_EMPTY_OR(AnyNumber())
     translate_formats(field.requires)
 
 
@@ -70,8 +80,6 @@ def translate_formats(requires: Any) -> None:
 
 def validate_value(value: Any, requires: Any, record_id: Any) -> tuple[Any, Any]:
     """The value as its validators leave it, and the first error."""
-    if hasattr(value, "raw_filename"):
-        value.filename = value.raw_filename  # py4web drops the letters that are not ASCII
     for validator in as_list(requires):
         takes_id = type(validator).__call__ is Validator.__call__
         if record_id and not takes_id and hasattr(validator, "set_self_id"):

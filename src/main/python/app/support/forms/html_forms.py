@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..html.helpers import INPUT
-from .core import Form
+from .core import ANNOUNCING, RECEIVING, Form
 from .drawing import link_button
 from .widgets import hidden_input
 
@@ -18,15 +18,32 @@ class HtmlForm(Form):
         if len(children) == 1 and isinstance(children[0], (list, tuple)):
             children = tuple(children[0])
         self.content = children
-        super().__init__([], **options)
+        own = options.keys() & {*RECEIVING, *ANNOUNCING, "auto_process"}
+        processing = {name: options.pop(name) for name in own}
+        self.own_attributes = options  # none of them is an option of a form with fields
+        super().__init__([], **processing)
 
     def draw(self, rows: list[Any]) -> None:
         for child in self.content:
             self.append(child)
 
-    def accepts(self, *args: Any, **options: Any) -> bool:
-        """It has no table, and so no `dbio` among its positional arguments."""
-        return super().accepts(*args[:5], *[True] * (len(args) > 5), *args[5:], **options)
+    def begin_custom(self) -> None:
+        self.attributes.update(self.own_attributes)
+        super().begin_custom()
+
+    def accepts(  # type: ignore[override]
+        self,
+        request_vars: Any,
+        session: Any = None,
+        formname: Any = True,
+        keepvalues: Any = False,
+        onvalidation: Any = None,
+        hideerror: bool = False,
+        **more: Any,
+    ) -> bool:
+        """It has no table, and so no `dbio`."""
+        more |= {"hideerror": hideerror, "dbio": False}
+        return Form.accepts(self, request_vars, session, formname, keepvalues, onvalidation, **more)
 
 
 def confirmation_form(

@@ -24,10 +24,8 @@ def form_options(options: Mapping[str, Any]) -> dict[str, Any]:
     renamed: dict[str, Any] = {}
     if "session" in given:
         renamed["csrf_protection"] = given.pop("session") is not None
-    if given.get("comments") is True:
+    if given.get("comments") and "col3" in given:
         del given["comments"]
-    if "request_vars" in given and is_request(given["request_vars"]):
-        del given["request_vars"]
     for outcome in ("success", "failure", "change"):
         reaction = given.pop(f"on{outcome}", "flash")
         if not (isinstance(reaction, str) and reaction == "flash"):
@@ -37,9 +35,13 @@ def form_options(options: Mapping[str, Any]) -> dict[str, Any]:
     for old, new in RENAMED.items():
         if old in given:
             renamed[new] = given.pop(old)
+    given.pop("record_id", None)
     return renamed | given
 
 
-def is_request(source: Any) -> bool:
-    """Whether it is the whole request, or a stand-in for it, and not a mapping of values."""
-    return source is request or not isinstance(source, Mapping) or "post_vars" in dir(source)
+def values_in(source: Any) -> dict[str, Any]:
+    """The values to process: those given, or the request's body for None or the whole request."""
+    is_request = source is request or (
+        not isinstance(source, dict) and hasattr(source, "post_vars")
+    )
+    return dict(request.POST if source is None or is_request else source)

@@ -8,6 +8,11 @@ from .keywords import form_options
 class Web2pyMembers:
     """Lets a form be handed to any of the app's code, whether that was converted or not."""
 
+    FIELDNAME_REQUEST_DELETE = "delete_this_record"
+    FIELDKEY_DELETE_RECORD = "delete_record"
+    ID_LABEL_SUFFIX = "__label"
+    ID_ROW_SUFFIX = "__row"
+
     process: Any
     receive: Any
     accepted: Any

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable
+from functools import partial
 from typing import Any, cast
 
 from ..html.helpers import CAT, DIV, FIELDSET, LI, SPAN, TABLE, TR, UL, Element, make_tag
@@ -130,8 +131,12 @@ def row_by_row(draw_row: Callable[..., Any]) -> FormStyle:
     return style
 
 
-def with_label_width(style: Callable[..., Any], col_label_size: int = 3) -> FormStyle:
-    return lambda form, rows: style(form, rows, col_label_size)
+def bootstrap3_inline_factory(col_label_size: int = 3) -> FormStyle:
+    return partial(bootstrap3_inline, label_width=col_label_size)
+
+
+def bootstrap4_inline_factory(col_label_size: int = 3) -> FormStyle:
+    return partial(bootstrap4_inline, label_width=col_label_size)
 
 
 # The styles by name. The app may add its own.
@@ -150,7 +155,7 @@ formstyles = Storage(
 
 
 def form_style(choice: Any) -> FormStyle | None:
-    """The style for a name or a function that is known only at run time."""
+    """The style for a name, a style, or a function that draws one row at a time."""
     style = formstyles[choice] if choice and isinstance(choice, str) else choice
     if not style:
         return None

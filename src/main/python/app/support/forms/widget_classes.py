@@ -30,7 +30,7 @@ class AutocompleteWidget(Autocomplete):
         super().__init__(*args, **options)
 
 
-widgets = Storage(
+form_widgets = Storage(
     {kind: widget_class(draw) for kind, draw in WIDGET_FUNCTIONS.items()},
     upload=UploadWidget,
     autocomplete=AutocompleteWidget,

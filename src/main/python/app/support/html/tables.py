@@ -7,9 +7,15 @@ from typing import Any
 from pydal.objects import Field, FieldVirtual, Row, Rows
 
 from ... import common
-from .helpers import TABLE, TBODY, TD, TH, THEAD, TR, A
+from .ajax_links import AjaxLink
+from .helpers import COL, COLGROUP, STYLE, TABLE, TBODY, TD, TH, THEAD, TR, A
 
 ROW_CLASSES = ("w2p_odd odd", "w2p_even even")
+STRIPES = """
+tbody .w2p_odd {background: #dfd} tbody .w2p_even {background: #efe}
+tbody tr.rowselected {background: #fdd} tbody td.colselected {background: #fdd}
+tbody tr:hover {background: #ddf}
+"""
 
 
 def represent(field: Any, value: Any, row: Row) -> Any:
@@ -117,13 +123,16 @@ def rows_table(
     th_link: str = "",
     extracolumns: Iterable[dict[str, Any]] | None = None,
     selectid: int | None = None,
+    renderstyle: bool = False,
+    cid: str | None = None,
+    colgroup: bool = False,
     **attributes: Any,
 ) -> Any:
     """A table of rows.
 
     `headers` is a dict by column name, "labels", "fieldname:capitalize", or None for no headings.
     """
-    table = TABLE(**{key: value for key, value in attributes.items() if key.startswith("_")})
+    table = TABLE(**attributes)
     if not rows:
         return table
     selected = selected_columns(rows)
@@ -136,7 +145,8 @@ def rows_table(
         if isinstance(heading, dict):
             length = heading["truncate"] if isinstance(heading.get("truncate"), int) else truncate
         elif orderby:
-            heading = A(heading, _href=f"{th_link}?orderby={name}" + (query and f"&query={query}"))
+            address = f"{th_link}?orderby={name}" + (query and f"&query={query}")
+            heading = AjaxLink(heading, _href=address, cid=cid)
 
         def content(row: Row, _index: int) -> Any:
             text = cell_content(field, row[name], row, length)
@@ -144,8 +154,12 @@ def rows_table(
 
         return TableColumn(heading, content)
 
-    shown = [column(str(name).split(" AS ")[-1]) for name in columns or selected]
+    names = [str(name).split(" AS ")[-1] for name in columns or selected]
+    shown = [*map(column, names)]
     shown += [TableColumn(extra, extra["content"]) for extra in extracolumns or ()]
+    if colgroup:
+        ids = [name.replace(".", "-") for name in names] + [None] * (len(shown) - len(names))
+        table.append(COLGROUP([COL(_id=key, data={"column": n}) for n, key in enumerate(ids, 1)]))
     if headers is not None:
         table.append(THEAD(TR(*[each.heading for each in shown])))
     body = TBODY()
@@ -153,5 +167,16 @@ def rows_table(
         mark = " rowselected" if selectid is not None and row.get("id") == selectid else ""
         cells = [each.cell(row, index) for each in shown]
         body.append(TR(*cells, _class=ROW_CLASSES[index % 2] + mark))
+    if renderstyle:
+        table.children.append(STYLE(STRIPES))
     table.append(body)
     return table
+
+
+class SQLTABLE(TABLE):  # type: ignore[misc,valid-type]
+    """`rows_table` as a class, for code that extends it or passes it on."""
+
+    def __init__(self, sqlrows: Rows | None, *args: Any, **options: Any) -> None:
+        drawn = rows_table(sqlrows, *args, **options)
+        TABLE.__init__(self, **drawn.attributes)
+        self.sqlrows, self.children = sqlrows, drawn.children

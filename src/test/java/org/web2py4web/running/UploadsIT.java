@@ -98,7 +98,6 @@ class UploadsIT extends FormsSite {
   @Test
   void appWithoutUploadFieldsHasNothingToDownload() {
     assertThat(visitor.get("/bare/default/download").status()).isEqualTo(404);
-    assertThat(server.appFolder("bare").resolve("support/forms/uploads.py")).doesNotExist();
   }
 
   private Page upload(String action, String name, String fileName) {

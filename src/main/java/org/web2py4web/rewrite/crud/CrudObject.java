@@ -12,43 +12,55 @@ import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Name;
+import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.SourceTree;
 import org.web2py4web.syntax.ast.TupleExpr;
 
-/** Removes {@code crud = Crud(db)}, unless the app hands the object around. */
-public final class CrudObject implements CodeRule<Assign> {
+/** Removes {@code crud = Crud(db)}, unless the app needs the object itself. */
+public final class CrudObject implements CodeRule<Node> {
   @Override
-  public Class<Assign> nodeType() {
-    return Assign.class;
+  public Class<Node> nodeType() {
+    return Node.class;
   }
 
   @Override
-  public @Nullable String rewrite(Assign assign, RuleContext context) {
-    boolean isIdle = isPlainSetUp(assign, context.app()) && !isNeeded(context.app());
-    return isIdle ? withoutCrud(assign, context) : null;
+  public @Nullable String rewrite(Node node, RuleContext context) {
+    if (node instanceof Assign assign) {
+      boolean isIdle = isPlainSetUp(assign, context.app()) && !isNeeded(context.app());
+      return isIdle ? withoutCrud(assign, context) : null;
+    } else if (node instanceof Call call && context.meaning(call.function()).equals("Crud")) {
+      context.adapted(call, "crud", "create_form, update_form and the like");
+    }
+    return null;
   }
 
-  /** Whether any use of the object is more than a call of it or of one of its members. */
+  /** Whether there are several, each with its settings, or one for which no function will do. */
   static boolean isNeeded(Application app) {
     return app.derived(CrudObject.class, () -> isUsedAsObject(app));
   }
 
   private static boolean isUsedAsObject(Application app) {
-    for (Expr use : app.uses("Crud")) {
+    List<Expr> makers = app.uses("Crud");
+    for (Expr use : makers) {
       Assign assign = use.findAncestor(Assign.class);
-      if (assign == null || !isPlainSetUp(assign, app)) {
+      if (makers.size() > 1 || assign == null || !isPlainSetUp(assign, app)) {
         return true;
       }
     }
-    return app.uses("crud").stream().anyMatch(CrudObject::isHandedOn);
+    return !app.uses("crud").stream().allMatch(use -> hasFunction(use, app));
   }
 
-  private static boolean isHandedOn(Expr use) {
-    boolean isCalled = use.parent() instanceof Call call && call.function() == use;
-    return !(use.isTarget()
-        || isCalled
-        || use instanceof Call
-        || use.parent() instanceof Attribute);
+  private static boolean hasFunction(Expr use, Application app) {
+    if (use.isTarget() || use instanceof Call) {
+      return true;
+    }
+    Expr whole = use.parent() instanceof Attribute member ? member : use;
+    String meaning = app.meaning(whole);
+    return CrudSetting.VALUES.containsKey(meaning)
+        ? !whole.isTarget()
+        : CrudCall.FUNCTIONS.containsKey(meaning)
+            && whole.parent() instanceof Call call
+            && call.arguments().stream().noneMatch(argument -> argument.stars() == 1);
   }
 
   /** {@code crud = Crud(db)} at the top of a model or controller, also as part of a tuple. */

@@ -1,8 +1,12 @@
 package org.web2py4web.rewrite.forms;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.api.Arguments;
+import org.web2py4web.api.Catalogue;
+import org.web2py4web.api.Member;
+import org.web2py4web.api.Signature;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
@@ -13,13 +17,12 @@ import org.web2py4web.syntax.ast.If;
 import org.web2py4web.syntax.ast.Lambda;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
-import org.web2py4web.syntax.ast.Parameter;
 import org.web2py4web.syntax.ast.Paren;
 import org.web2py4web.syntax.ast.StringLiteral;
 import org.web2py4web.syntax.ast.UnaryOp;
 
-/** A call that makes a form. */
-record Creation(Call call, Kind kind) {
+/** A call that makes a form, and whose arguments can be told well enough to write them for Form. */
+record Creation(Call call, Kind kind, Arguments arguments) {
   enum Kind {
     TABLE,
     FACTORY,
@@ -27,20 +30,36 @@ record Creation(Call call, Kind kind) {
     HELPERS
   }
 
-  private static final Map<String, Kind> KINDS =
-      Map.of(
-          "SQLFORM", Kind.TABLE,
-          "SQLFORM.factory", Kind.FACTORY,
-          "SQLFORM.dictform", Kind.DICTIONARY,
-          "gluon.sqlhtml.form_factory", Kind.FACTORY,
-          "FORM", Kind.HELPERS);
-
   static @Nullable Creation of(@Nullable Node node, RuleContext context) {
     if (!(node instanceof Call call)) {
       return null;
     }
-    Kind kind = KINDS.get(context.meaning(call.function()));
-    return kind == null ? null : new Creation(call, kind);
+    Member maker = Catalogue.of(context.meaning(call.function()));
+    Kind kind = maker == null ? null : kindOf(maker);
+    if (maker == null || kind == null) {
+      return null;
+    }
+    Arguments arguments = Arguments.of(call, maker.signature());
+    boolean takesStar = kind == Kind.FACTORY || kind == Kind.HELPERS;
+    boolean isKnown =
+        call.arguments().stream()
+            .allMatch(one -> one.stars() == 0 || (takesStar && one.stars() == 1));
+    return isKnown || kind == Kind.HELPERS ? new Creation(call, kind, arguments) : null;
+  }
+
+  /** By what it is made of. Crud and Auth make forms too, but process them by themselves. */
+  private static @Nullable Kind kindOf(Member maker) {
+    List<Signature.Slot> slots = maker.signature().slots();
+    if (!maker.result().equals("form") || slots.isEmpty() || maker.owner().equals("crud")) {
+      return null;
+    }
+    return switch (slots.get(0).name()) {
+      case "table" -> Kind.TABLE;
+      case "fields" -> Kind.FACTORY;
+      case "dictionary" -> Kind.DICTIONARY;
+      case "components" -> Kind.HELPERS;
+      default -> null;
+    };
   }
 
   /** The one call that gives an expression its form, if that can be told. */
@@ -60,9 +79,11 @@ record Creation(Call call, Kind kind) {
 
   /** The processing that can move into this call, since nothing happens between the two. */
   @Nullable Processing directProcessing(RuleContext context) {
-    if (call.parent() instanceof Attribute method) {
-      Processing chained = Processing.of(method.parent(), context);
-      return chained != null && chained.canMove() ? chained : null;
+    // Form would take a tag's `data` attribute for the data to process.
+    if (arguments.mayGive("data")) {
+      return null;
+    } else if (call.parent() instanceof Attribute method) {
+      return Processing.of(method.parent(), context);
     }
     Name variable = Syntax.variableOf(call);
     if (variable == null) {
@@ -71,9 +92,8 @@ record Creation(Call call, Kind kind) {
     Node first = firstEvaluated(Syntax.neighbour(call.parent(), 1));
     Processing next = Processing.of(first, context);
     return next != null
-            && next.canMove()
             && Syntax.isName(next.form(), variable.id())
-            && !needsVariable(next, variable.id())
+            && !needsVariable(next, variable)
         ? next
         : null;
   }
@@ -93,24 +113,20 @@ record Creation(Call call, Kind kind) {
   }
 
   /** Inside the constructor, an argument or a callback would find the variable still unset. */
-  private boolean needsVariable(Processing processing, String id) {
-    Node scope = Syntax.scopeOf(call);
-    return scope.findAll(Name.class).stream()
-        .filter(name -> name.id().equals(id) && name != processing.form())
-        .anyMatch(name -> isReadEarly(name, scope, processing.call()));
+  private boolean needsVariable(Processing processing, Name target) {
+    Variable variable = Variable.of(target);
+    FunctionDef function = call.findAncestor(FunctionDef.class);
+    return variable == null
+        || variable.reads().stream()
+            .filter(read -> read != processing.form())
+            .anyMatch(
+                read ->
+                    read.findAncestor(FunctionDef.class) != function
+                        || read.findAncestor(Lambda.class) != null
+                        || isInside(read, processing.call()));
   }
 
-  private static boolean isReadEarly(Name name, Node scope, Call processing) {
-    boolean early = false;
-    for (Node above = name.parent(); above != null && above != scope; above = above.parent()) {
-      if (above instanceof Lambda || above instanceof FunctionDef) {
-        if (above.findAll(Parameter.class).stream().anyMatch(p -> name.id().equals(p.name()))) {
-          return false;
-        }
-        early = true;
-      }
-      early |= above == processing;
-    }
-    return early;
+  private static boolean isInside(Node node, Node outer) {
+    return node.start() >= outer.start() && node.end() <= outer.end();
   }
 }

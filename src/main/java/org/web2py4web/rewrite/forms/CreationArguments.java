@@ -1,62 +1,43 @@
 package org.web2py4web.rewrite.forms;
 
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.web2py4web.api.Arguments;
+import org.web2py4web.api.Catalogue;
+import org.web2py4web.api.Signature;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Call;
+import org.web2py4web.syntax.ast.Expr;
 
 /** Writes the arguments of {@code SQLFORM}, its factories or {@code FORM} for Form. */
 final class CreationArguments {
-  private static final List<String> SQLFORM =
-      List.of(
-          "table",
-          "record",
-          "deletable",
-          "linkto",
-          "upload",
-          "fields",
-          "labels",
-          "col3",
-          "submit_button",
-          "delete_label",
-          "showid",
-          "readonly",
-          "comments",
-          "keepopts",
-          "ignore_rw",
-          "record_id",
-          "formstyle",
-          "buttons",
-          "separator",
-          "extra_fields");
-
   private final Creation creation;
-  private final Map<String, Argument> given;
-  private final ArgumentList list;
+  private final Arguments given;
+  private final CallText text;
   private final RuleContext context;
 
-  CreationArguments(Creation creation, ArgumentList list, RuleContext context) {
+  CreationArguments(Creation creation, CallText text, RuleContext context) {
     this.creation = creation;
-    this.given =
-        Syntax.bind(creation.call(), creation.kind() == Creation.Kind.TABLE ? SQLFORM : List.of());
-    this.list = list;
+    this.given = creation.arguments();
+    this.text = text;
     this.context = context;
   }
 
   void write() {
-    if (creation.kind() != Creation.Kind.TABLE) {
+    if (creation.kind() == Creation.Kind.FACTORY || creation.kind() == Creation.Kind.HELPERS) {
       writeContent();
     }
-    given.forEach(this::convert);
-    Argument record = given.get("record");
+    given.named().forEach(this::convert);
+    Expr record = given.value("record");
     boolean edits = record != null && !Syntax.isConstant(record, "None");
-    if (edits && creation.kind() == Creation.Kind.TABLE && !given.containsKey("showid")) {
-      list.add("show_id=True");
+    if (edits && creation.kind() != Creation.Kind.HELPERS && given.argument("showid") == null) {
+      text.add("show_id=True");
     }
     for (Argument argument : creation.call().arguments()) {
       if (argument.stars() == 2) {
-        list.add(argument, renamedAtRunTime(argument, context));
+        text.add(argument, context.code(argument));
       }
     }
   }
@@ -69,9 +50,9 @@ final class CreationArguments {
             .toList();
     String opening = "";
     String closing = "";
-    if (creation.kind() != Creation.Kind.HELPERS) {
+    if (creation.kind() == Creation.Kind.FACTORY) {
       boolean plain = parts.stream().allMatch(this::isField);
-      String function = creation.kind() == Creation.Kind.FACTORY ? "form_fields" : "dict_fields";
+      String function = "form_fields";
       if (parts.stream()
           .anyMatch(part -> ImplicitValidator.mayHaveListedRows(part.value(), context))) {
         context.report(
@@ -83,13 +64,13 @@ final class CreationArguments {
       opening = plain ? "[" : context.use(function) + "(";
       closing = plain ? "]" : ")";
       if (parts.isEmpty()) {
-        list.add("[]");
+        text.add("[]");
       }
     }
     for (int i = 0; i < parts.size(); i++) {
-      String text = context.code(parts.get(i));
-      list.add(
-          parts.get(i), (i == 0 ? opening : "") + text + (i == parts.size() - 1 ? closing : ""));
+      String code = context.code(parts.get(i));
+      text.add(
+          parts.get(i), (i == 0 ? opening : "") + code + (i == parts.size() - 1 ? closing : ""));
     }
   }
 
@@ -100,57 +81,64 @@ final class CreationArguments {
   }
 
   private void convert(String keyword, Argument argument) {
-    if (!takes(keyword)) {
-      reportUnknown(keyword, argument, context);
-      return;
+    Expr value = argument.value();
+    if (creation.kind() == Creation.Kind.DICTIONARY && keyword.equals("dictionary")) {
+      text.addLikeOrigin(
+          argument, "table", context.use("dict_fields") + "(" + context.code(value) + ")");
+    } else if (creation.kind() != Creation.Kind.HELPERS && optionNamed(keyword) != null) {
+      convertOption(keyword, argument);
+    } else if (wouldTakeEffect(keyword)) {
+      dropIgnored(keyword, context);
+    } else {
+      text.add(argument, context.code(argument));
     }
+  }
+
+  private void convertOption(String keyword, Argument argument) {
+    Expr value = argument.value();
+    Expr comments = given.value("comments");
     switch (keyword) {
-      case "table" -> list.add(argument, context.code(argument.value()));
-      case "formstyle" ->
-          list.add(argument, "formstyle=" + FormStyles.code(argument.value(), context));
-      case "linkto", "keepopts", "record_id" -> {
-        if (!Syntax.isConstant(argument, "None")) {
-          context.report(
-              "form-unsupported-option", argument, "The form ignores '" + keyword + "' now.");
-        }
-      }
+      case "table", "record" -> text.addLikeOrigin(argument, keyword, context.code(value));
+      case "formstyle" -> text.addNamed(argument, keyword, FormStyles.code(value, context));
+      case "record_id" -> dropIgnored(keyword, context);
       case "comments" -> {
-        if (!Syntax.isConstant(argument, "True")) {
-          add(keyword, argument);
+        if (given.argument("col3") == null && !Syntax.isConstant(value, "True")) {
+          text.addNamed(argument, keyword, context.code(value));
         }
       }
       case "col3" -> {
-        if (!given.containsKey("comments") || Syntax.isConstant(given.get("comments"), "True")) {
-          add(keyword, argument);
-        }
+        boolean always = comments == null || Syntax.isConstant(comments, "True");
+        String shown =
+            comments == null || always
+                ? context.code(value)
+                : context.operand(comments) + " and " + context.operand(value);
+        text.addNamed(argument, newName(keyword), shown);
       }
-      default -> add(keyword, argument);
+      default -> text.addNamed(argument, newName(keyword), context.code(value));
     }
   }
 
-  private void add(String keyword, Argument argument) {
-    boolean positional = keyword.equals("record") && argument.keyword() == null;
-    String prefix = positional ? "" : FormKeywords.translate(keyword) + "=";
-    list.add(argument, prefix + context.code(argument.value()));
+  private static Signature.@Nullable Slot optionNamed(String keyword) {
+    return Catalogue.signature("SQLFORM").named(keyword);
   }
 
-  private boolean takes(String keyword) {
-    if (keyword.startsWith("_") || keyword.equals("hidden")) {
-      return true;
+  /** What Form calls one of SQLFORM's keywords. */
+  static String newName(String keyword) {
+    Signature.Slot slot = optionNamed(keyword);
+    return slot == null ? keyword : slot.newName();
+  }
+
+  /** To web2py any other keyword was an attribute that is not printed. Form knows more words. */
+  private static boolean wouldTakeEffect(String keyword) {
+    if (keyword.equals("data") || keyword.equals("hideerror")) {
+      return false; // these attributes did have an effect
     }
-    return switch (creation.kind()) {
-      case TABLE -> SQLFORM.contains(keyword);
-      case FACTORY, DICTIONARY -> SQLFORM.contains(keyword) || keyword.equals("table_name");
-      case HELPERS -> false;
-    };
+    return Stream.of("SQLFORM", "form.process")
+        .flatMap(function -> Catalogue.signature(function).slots().stream())
+        .anyMatch(slot -> slot.name().equals(keyword) || slot.newName().equals(keyword));
   }
 
-  static void reportUnknown(String keyword, Argument argument, RuleContext context) {
-    context.report(
-        "form-unknown-keyword", argument, "The form's keyword '" + keyword + "' was left out.");
-  }
-
-  static String renamedAtRunTime(Argument keywords, RuleContext context) {
-    return "**" + context.use("form_options") + "(" + context.code(keywords.value()) + ")";
+  static void dropIgnored(String keyword, RuleContext context) {
+    context.dropped("a form's keyword '" + keyword + "', in a place where web2py ignored it");
   }
 }

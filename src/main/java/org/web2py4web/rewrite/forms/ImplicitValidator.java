@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.Table;
-import org.web2py4web.analysis.scope.Assignments;
+import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
@@ -21,8 +21,6 @@ import org.web2py4web.syntax.ast.StringLiteral;
  * with code that only Python 2 runs was on web2py 2; any other may have run on either.
  */
 public final class ImplicitValidator implements CodeRule<Argument> {
-  private static final List<String> PARAMETERS =
-      List.of("fieldname", "type", "length", "default", "required", "requires");
   private static final Pattern REFERENCE = Pattern.compile("(list:)?reference (\\w+)(?:\\.\\w+)?");
 
   @Override
@@ -39,7 +37,7 @@ public final class ImplicitValidator implements CodeRule<Argument> {
         && !field.hasStars())) {
       return null;
     }
-    Map<String, Argument> given = Syntax.bind(field, PARAMETERS);
+    Map<String, Argument> given = Arguments.of(field, "Field").named();
     if (given.containsKey("requires")) {
       return null;
     }
@@ -55,8 +53,6 @@ public final class ImplicitValidator implements CodeRule<Argument> {
           "form-plain-password",
           field,
           "Forms store this password field as typed, without a hash.");
-    } else if (type.equals("float")) {
-      context.report("form-unchecked-float", field, "Forms take any text for this number.");
     } else if (wasDropDown(field, type, context)) {
       context.report(
           "form-reference-ids",
@@ -78,7 +74,7 @@ public final class ImplicitValidator implements CodeRule<Argument> {
     String validator =
         context.use(type.startsWith("decimal") ? "IS_DECIMAL_IN_RANGE" : "IS_FLOAT_IN_RANGE")
             + "()";
-    return Syntax.isConstant(given.get("notnull"), "True")
+    return Syntax.isConstant(field.keyword("notnull"), "True")
         ? "requires=" + validator
         : "requires=" + context.use("IS_EMPTY_OR") + "(" + validator + ")";
   }
@@ -107,16 +103,14 @@ public final class ImplicitValidator implements CodeRule<Argument> {
    */
   static boolean mayHaveListedRows(Expr part, RuleContext context) {
     Application app = context.app();
-    String[] path = part.text().split("\\.", -1);
-    if (app.hasPython2Code()
-        || path.length < 2
-        || !context.meaning(Assignments.chainStart(part)).startsWith("db")) {
+    String[] path = pathOf(part, app);
+    if (app.hasPython2Code() || path.length < 2) {
       return false;
     }
     return app.tables().stream()
         .filter(table -> table.name().equals(path[1]))
         .flatMap(table -> table.fields().stream())
-        .map(field -> Syntax.bind(field, PARAMETERS))
+        .map(field -> Arguments.of(field, "Field").named())
         .filter(given -> !given.containsKey("requires") && !given.containsKey("drop_down"))
         .filter(given -> textOf(given.get("type")).startsWith("reference "))
         .map(given -> textOf(given.get("fieldname")))
@@ -124,6 +118,15 @@ public final class ImplicitValidator implements CodeRule<Argument> {
             name ->
                 (path.length == 2 || name.equals(path[2]))
                     && !validatedLater(context).contains(name));
+  }
+
+  /** `db`, the table and perhaps the field that an expression names; or nothing. */
+  private static String[] pathOf(Expr part, Application app) {
+    String meaning = app.meaning(part);
+    if (part instanceof Attribute field && app.meaning(field.value()).startsWith("db.")) {
+      meaning = app.meaning(field.value()) + "." + field.name();
+    }
+    return meaning.startsWith("db.") ? meaning.split("\\.", -1) : new String[0];
   }
 
   private static String textOf(@Nullable Argument argument) {
@@ -138,7 +141,6 @@ public final class ImplicitValidator implements CodeRule<Argument> {
             ImplicitValidator.class,
             () ->
                 context.app().files().stream()
-                    .filter(file -> file.source().text().contains(".requires"))
                     .flatMap(file -> file.tree().findAll(Attribute.class).stream())
                     .filter(
                         use -> use.name().equals("requires") && use.value() instanceof Attribute)

@@ -3,7 +3,6 @@ package org.web2py4web.rewrite.forms;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
-import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.ExprStmt;
 import org.web2py4web.syntax.ast.Node;
 
@@ -26,19 +25,13 @@ public final class ProcessCall implements CodeRule<Node> {
 
   private static String processedForm(Processing processing, RuleContext context) {
     Creation chained = Creation.of(processing.form(), context);
-    if (chained != null && processing.canMove()) {
+    if (chained != null && chained.directProcessing(context) != null) {
       return FormCall.write(chained, processing, context);
     } else if (processing.movedUp(context)) {
       return context.code(processing.form());
     }
-    Call call = processing.call();
-    if (call.arguments().stream().anyMatch(argument -> argument.stars() == 1)) {
-      return context.notPorted(
-          "form-not-converted", call, "The form is processed with a starred list of arguments.");
-    }
-    ArgumentList list = new ArgumentList();
-    new ProcessingArguments(processing, list, context).write();
-    String guard = processing.detectsChanges() ? ".detect_record_change()" : "";
-    return list.callLike(call, context.operand(processing.form()) + guard + ".process");
+    CallText text = new CallText();
+    new ProcessingArguments(processing, text, context).write();
+    return text.callLike(processing.call(), context.operand(processing.form()) + ".process");
   }
 }

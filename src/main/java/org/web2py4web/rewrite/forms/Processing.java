@@ -1,80 +1,88 @@
 package org.web2py4web.rewrite.forms;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.Application;
+import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
+import org.web2py4web.syntax.ast.ClassDef;
+import org.web2py4web.syntax.ast.Constant;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.ExprStmt;
-import org.web2py4web.syntax.ast.FunctionDef;
+import org.web2py4web.syntax.ast.Lambda;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.Stmt;
+import org.web2py4web.syntax.ast.StringLiteral;
 
-/** A call of a form's {@code process}, {@code accepts} or {@code validate}. */
-record Processing(Call call, Expr form, String method, Map<String, Argument> arguments) {
-  private static final List<String> ACCEPTS =
-      List.of(
-          "request_vars",
-          "session",
-          "formname",
-          "keepvalues",
-          "onvalidation",
-          "dbio",
-          "hideerror",
-          "detect_record_change");
-  private static final Set<String> OUTCOMES =
-      Set.of("next", "onsuccess", "onfailure", "message_onsuccess", "message_onfailure");
+/**
+ * A call of a form's {@code process}, {@code accepts} or {@code validate} that can be written with
+ * Form's keywords. Any other stays as it is, since Form takes web2py's too.
+ */
+record Processing(Call call, Expr form, String method, Arguments arguments) {
   private static final Set<String> METHODS = Set.of("process", "accepts", "validate");
 
   static @Nullable Processing of(@Nullable Node node, RuleContext context) {
     if (!(node instanceof Call call
         && call.function() instanceof Attribute method
-        && METHODS.contains(method.name()))) {
+        && METHODS.contains(method.name())
+        && !call.hasStars()
+        && context.meaning(method.value()).equals("form"))) {
       return null;
     }
-    List<String> parameters = method.name().equals("accepts") ? ACCEPTS : List.of();
-    Processing found =
-        new Processing(call, method.value(), method.name(), Syntax.bind(call, parameters));
-    String receiver = context.meaning(method.value());
-    return receiver.equals("form") || (receiver.isEmpty() && found.looksLikeOne(context))
-        ? found
-        : null;
+    Arguments arguments = Arguments.of(call, "form." + method.name());
+    Processing found = new Processing(call, method.value(), method.name(), arguments);
+    // FORM has another parameter in the sixth place than SQLFORM.
+    boolean isClear = call.positional().size() < 6 && found.hasClearOutcomes();
+    boolean mayBeOverridden =
+        extendsForms(context.app()) && Creation.behind(method.value(), context) == null;
+    return isClear && !mayBeOverridden ? found : null;
   }
 
-  /** A form that reached a helper function is known by what its method is given. */
-  private boolean looksLikeOne(RuleContext context) {
-    if (isAccepts()) {
-      Argument source = arguments.get("request_vars");
-      return source != null && context.meaning(source.value()).startsWith("request");
-    }
-    return call.positional().isEmpty()
-        && arguments.keySet().stream().anyMatch(this::takes)
-        && context.app().files().stream()
-            .flatMap(file -> file.tree().findAll(FunctionDef.class).stream())
-            .noneMatch(function -> function.name().equals(method));
+  /** Whether the app processes something that may be a form, but is not known to be one. */
+  static boolean happensUnseen(Application app) {
+    return app.derived(
+        Processing.class,
+        () ->
+            app.files().stream()
+                .flatMap(file -> file.tree().findAll(Attribute.class).stream())
+                .anyMatch(use -> mayProcess(use) && !app.meaning(use.value()).equals("form")));
+  }
+
+  /** A field or a validator has a `validate` too, but takes the value by place. */
+  private static boolean mayProcess(Attribute use) {
+    return METHODS.contains(use.name())
+        && (use.name().equals("accepts")
+            || !(use.parent() instanceof Call call && call.function() == use)
+            || call.positional().isEmpty());
+  }
+
+  private static boolean extendsForms(Application app) {
+    return Stream.of("SQLFORM", "FORM")
+        .flatMap(name -> app.uses(name).stream())
+        .anyMatch(
+            use -> use.parent() instanceof Argument base && base.parent() instanceof ClassDef);
+  }
+
+  /** A message counts only if its callback is the word "flash", which a variable may hold. */
+  private boolean hasClearOutcomes() {
+    return arguments.named().keySet().stream()
+        .filter(name -> name.startsWith("message_"))
+        .map(name -> arguments.value(name.substring("message_".length())))
+        .allMatch(
+            callback ->
+                callback == null
+                    || callback instanceof StringLiteral
+                    || callback instanceof Constant
+                    || callback instanceof Lambda);
   }
 
   boolean isAccepts() {
     return method.equals("accepts");
-  }
-
-  /** Whether web2py did anything with this keyword. */
-  boolean takes(String keyword) {
-    return ACCEPTS.contains(keyword) || (!isAccepts() && OUTCOMES.contains(keyword));
-  }
-
-  boolean detectsChanges() {
-    Argument flag = arguments.get("detect_record_change");
-    return flag != null && !Syntax.isConstant(flag, "False");
-  }
-
-  boolean canMove() {
-    return !detectsChanges() && !call.hasStars();
   }
 
   /** Whether this call has moved into the statement above, which makes the form. */

@@ -1,12 +1,12 @@
 package org.web2py4web.rewrite.forms;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.syntax.ast.Argument;
+import org.web2py4web.analysis.Application;
+import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Assign;
-import org.web2py4web.syntax.ast.Call;
+import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Constant;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.FunctionDef;
@@ -14,26 +14,36 @@ import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 
 /** Questions about the shape of code that several form rules ask. */
-final class Syntax {
+public final class Syntax {
   private Syntax() {}
 
-  /** A call's arguments by parameter name. Starred ones and those past the names are left out. */
-  static Map<String, Argument> bind(Call call, List<String> parameters) {
-    Map<String, Argument> bound = new LinkedHashMap<>();
-    int place = 0;
-    for (Argument argument : call.arguments()) {
-      String keyword = argument.keyword();
-      if (keyword != null) {
-        bound.put(keyword, argument);
-      } else if (argument.stars() == 0 && place < parameters.size()) {
-        bound.put(parameters.get(place++), argument);
-      }
-    }
-    return bound;
+  static boolean isConstant(@Nullable Expr value, String text) {
+    return value instanceof Constant constant && constant.text().equals(text);
   }
 
-  static boolean isConstant(@Nullable Argument argument, String text) {
-    return argument != null && argument.value() instanceof Constant c && c.text().equals(text);
+  public static boolean isOff(Expr value) {
+    return isConstant(value, "None") || isConstant(value, "False");
+  }
+
+  /** Whether it spells out a part of web2py, and is not a variable of the app that holds one. */
+  public static boolean namesWeb2pys(Expr node, RuleContext context) {
+    if (node instanceof Attribute member) {
+      String owner = context.meaning(member.value());
+      return !owner.isEmpty() && (!owner.equals("current") || !member.isTarget());
+    }
+    Variable variable = Variable.of(node);
+    return node instanceof Name && (variable == null || variable.isFromGluon());
+  }
+
+  /** Whether the app may change one of web2py's collections: it does more than read an entry. */
+  static boolean isChanged(String collection, Application app) {
+    return app.uses(collection).stream()
+        .anyMatch(
+            use ->
+                !(use.parent() instanceof Attribute entry)
+                    || entry.isTarget()
+                    || (entry.parent() instanceof Attribute part && part.isTarget())
+                    || entry.name().equals("update"));
   }
 
   static boolean isName(@Nullable Node node, String id) {

@@ -1,6 +1,7 @@
 package org.web2py4web.rewrite.grids;
 
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.api.Catalogue;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Call;
@@ -14,10 +15,12 @@ public final class GridCall implements CodeRule<Call> {
 
   @Override
   public @Nullable String rewrite(Call call, RuleContext context) {
-    return switch (context.meaning(call.function())) {
-      case "SQLFORM.grid" -> new GridArguments(call, false, context).write();
-      case "SQLFORM.smartgrid" -> new GridArguments(call, true, context).write();
-      default -> null;
-    };
+    String function = context.meaning(call.function());
+    // With a starred list, the call goes to the class that has web2py's order of parameters.
+    if (!Catalogue.result(function).equals("grid")
+        || call.arguments().stream().anyMatch(argument -> argument.stars() == 1)) {
+      return null;
+    }
+    return new GridArguments(call, function, context).write();
   }
 }

@@ -1,60 +1,42 @@
 package org.web2py4web.rewrite.grids;
 
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
+import org.web2py4web.rewrite.forms.CallText;
+import org.web2py4web.rewrite.forms.Syntax;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Call;
+import org.web2py4web.syntax.ast.Expr;
 
-/** {@code SQLTABLE(rows, ...)} becomes {@code rows_table(rows, ...)}. */
-public final class RowsTableCall implements CodeRule<Call> {
-  private static final List<String> PARAMETERS =
-      List.of(
-          "sqlrows",
-          "linkto",
-          "upload",
-          "orderby",
-          "query",
-          "headers",
-          "truncate",
-          "columns",
-          "th_link",
-          "extracolumns",
-          "selectid",
-          "renderstyle",
-          "cid",
-          "colgroup");
-  private static final Set<String> UNSUPPORTED = Set.of("renderstyle", "cid", "colgroup");
+/** {@code SQLTABLE} becomes {@code rows_table}, or a class where the app extends or passes it. */
+public final class RowsTableCall implements CodeRule<Expr> {
+  private static final String TABLE = "SQLTABLE";
 
   @Override
-  public Class<Call> nodeType() {
-    return Call.class;
+  public Class<Expr> nodeType() {
+    return Expr.class;
   }
 
   @Override
-  public @Nullable String rewrite(Call call, RuleContext context) {
-    if (!context.meaning(call.function()).equals("SQLTABLE")) {
+  public @Nullable String rewrite(Expr node, RuleContext context) {
+    if (node instanceof Call call && !call.hasStars()) {
+      return context.meaning(call.function()).equals(TABLE) ? write(call, context) : null;
+    } else if (!context.meaning(node).equals(TABLE) || !Syntax.namesWeb2pys(node, context)) {
       return null;
     }
-    return Calls.rewrite(
-        call, context.use("rows_table"), PARAMETERS, (name, given) -> option(name, given, context));
+    context.adapted(node, TABLE, "rows_table(rows, ...)");
+    return context.use(TABLE);
   }
 
-  /** An argument for {@code rows_table}, or null for one that it does without. */
-  public static @Nullable String option(String name, Argument given, RuleContext context) {
-    if (name.equals("sqlrows")) {
-      return Calls.argument(given, "rows", context.code(given.value()), true);
+  private static String write(Call call, RuleContext context) {
+    Arguments given = Arguments.of(call, TABLE);
+    CallText text = new CallText();
+    for (Argument argument : call.arguments()) {
+      text.addLikeOrigin(
+          argument, given.newName(given.nameOf(argument)), context.code(argument.value()));
     }
-    if (UNSUPPORTED.contains(name)) {
-      if (!Calls.isOff(given.value())) {
-        context.report("table-option", given, "The table ignores '" + name + "' now.");
-      }
-      return null;
-    }
-    // web2py took any other keyword as an attribute that it never printed.
-    boolean hadEffect = name.isEmpty() || name.startsWith("_") || PARAMETERS.contains(name);
-    return hadEffect ? context.code(given) : null;
+    return text.callLike(call, context.use("rows_table"));
   }
 }
