@@ -64,7 +64,7 @@ rules:
     summary: Turns `request.vars`, `get_vars` and `post_vars` into `query`, `params` and `forms`.
     why: >-
       `request.vars` held both the query and the body. It becomes `request.query` in an action that
-      shows a page and handles no post, and `request.params` elsewhere; `--vars` forces either.
+      shows a page or redirects, and handles no post, and `request.params` elsewhere; `--vars` forces either.
     class: requests.RequestVars
     examples:
       - before: return dict(q=request.vars.q)

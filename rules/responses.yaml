@@ -86,10 +86,8 @@ rules:
         after: this_page.title = "Page %d" % page
 
   - id: response-write
-    summary: Converts `response.write` in Python code, and reports it outside actions.
-    why: What an action writes comes before its page, as it did. A function cannot write into a template.
-    level: review
-    remedy: Have the function return its text, and print the result in the template.
+    summary: Converts `response.write` in Python code.
+    why: What an action writes comes before its page, and what a view's helper writes at its call.
     class: requests.ResponseWrite
     examples:
       - before: |
@@ -100,7 +98,7 @@ rules:
         before: |
           def rule():
               response.write("<hr>", escape=False)
-        reports: true
+        after: write_text("<hr>", escape=False)
 
   - id: models-to-run
     summary: Reports `response.models_to_run`.

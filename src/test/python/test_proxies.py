@@ -37,14 +37,14 @@ def test_listed_headers_count(visit):
 
 
 def test_a_forwarded_host_is_checked_too(visit):
-    settings.PROXY_HEADERS, settings.HOST_NAMES = ["X-Forwarded-Host"], ["shop.test"]
+    settings.PROXY_HEADERS, settings.ALLOWED_HOSTS = ["X-Forwarded-Host"], ["shop.test"]
     with pytest.raises(HTTP) as refusal:
         admitted(visit, **FORWARDED)
     assert refusal.value.status == 403
 
 
 def test_the_prefix_comes_from_the_settings(visit):
-    settings.PATH_PREFIX = "/intranet/"
+    settings.PROXY_PATH_PREFIX = "/intranet/"
     assert admitted(visit, **FORWARDED)[1] == "https://shop.test/intranet/app/a"
 
 

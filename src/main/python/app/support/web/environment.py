@@ -76,7 +76,7 @@ class Environment(MutableMapping[str, Any]):
     def setdefault(self, name: str, default: Any = None) -> Any:
         return request.environ.setdefault(key_of(name), default)
 
-    def pop(self, name: str, *default: Any) -> Any:  # type: ignore[override]
+    def pop(self, name: str, *default: Any) -> Any:
         return request.environ.pop(key_of(name), *default)
 
     def copy(self) -> Storage:

@@ -11,7 +11,7 @@ from py4web.core import Fixture
 from .answers import tidy_headers
 from .rendering import finish_page
 from .routing import current_controller
-from .values import read_values
+from .values import add_posted_to_query, parse_values, restore_query
 
 Step = Callable[[], Any]
 
@@ -71,11 +71,13 @@ class Page(Fixture):
         began = datetime.datetime.now(datetime.timezone.utc)
         self.request_now = began.astimezone().replace(tzinfo=None)
         self.request_utcnow = began.replace(tzinfo=None)
-        read_values()
+        parse_values()
         for step in self.steps:
             step()
+        add_posted_to_query()
 
     def on_success(self, context: dict[str, Any]) -> None:
+        restore_query()
         # Pages may be private, and py4web would let browsers and proxies keep them.
         tidy_headers(response.headers)
         response.headers.setdefault("Cache-Control", "no-store")

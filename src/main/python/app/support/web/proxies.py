@@ -41,7 +41,7 @@ def admit_request() -> None:
         key = key_of(name)
         if key not in believed or not form.fullmatch(environ.get(key, "")):
             environ.pop(key, None)
-    if prefix := getattr(settings, "PATH_PREFIX", "").strip("/"):
+    if prefix := getattr(settings, "PROXY_PATH_PREFIX", "").strip("/"):
         environ["SCRIPT_NAME"] = f"/{prefix}"
     settle_scheme()
     forget_address()
@@ -68,7 +68,7 @@ def settle_host() -> None:
     host = request.environ["HTTP_HOST"] = request.urlparts.netloc
     if not HOST.fullmatch(host):
         raise HTTP(400, "Invalid Hostname")
-    for patterns in (getattr(settings, "HOST_NAMES", ()), *host_lists):
+    for patterns in (getattr(settings, "ALLOWED_HOSTS", ()), *host_lists):
         require_host(patterns)
     if request.environ.get("HTTP_ORIGIN"):
         request.environ["HTTP_ORIGIN"] = Origin(request.environ["HTTP_ORIGIN"])

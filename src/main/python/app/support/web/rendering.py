@@ -64,23 +64,32 @@ def answering(context: dict[str, Any]) -> Iterator[None]:
 
 
 def finish_page(context: dict[str, Any]) -> None:
-    """Readies a dict for its template, and turns any other result into text."""
+    """Renders a dict as `View` does if the action names a template. Other results become text."""
     with answering(context):
         for step in postprocessors():
             context["output"] = step(context["output"])
     output = common.page._vars = context["output"]
     if isinstance(output, dict):
         context["template_inject"].update(names_for_templates())
-        fixed = [item for item in context["fixtures"] if isinstance(item, AnyTemplate)]
-        is_usual = current_extension() == "html" and not common.page.view
-        if fixed and not (is_usual and "app.written" not in request.environ):
-            View(fixed[0].filename.removesuffix(".html")).on_success(context)
+        if action := named_template(context):
+            View(action).on_success(context)
     elif isinstance(output, list | tuple | Row):  # a row's text would give away its values
         context["output"] = b"".join(
             part if isinstance(part, bytes) else str(part).encode() for part in output
         )
     elif not isinstance(output, str | bytes | Iterator) and not hasattr(output, "apply"):
         context["output"] = output.xml() if hasattr(output, "xml") else str(output)
+
+
+def named_template(context: dict[str, Any]) -> str | None:
+    """The name, without its extension, of the usual page among the action's fixtures."""
+    for fixture in context["fixtures"]:
+        owner = getattr(fixture.on_success, "__self__", None)
+        if isinstance(owner, AnyTemplate) and type(owner) in (AnyTemplate, Template):
+            is_usual = not owner.path and owner.delimiters == "[[ ]]"
+            if is_usual and owner.filename.endswith(".html"):
+                return str(owner.filename.removesuffix(".html"))
+    return None
 
 
 def names_for_templates() -> dict[str, Any]:

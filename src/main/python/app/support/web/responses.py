@@ -19,7 +19,8 @@ from .answers import tidy_headers
 
 def to_json(value: Any, **options: Any) -> str:
     """JSON that is safe inside a script, with times to the second and decimals as numbers."""
-    text = json.dumps(value, **options | {"default": options.get("default") or json_value})
+    options["default"] = options.get("default") or json_value
+    text = json.dumps(value, **options)
     return re.sub("[<>&\\u2028\\u2029]", lambda found: f"\\u{ord(found[0]):04x}", text)
 
 

@@ -46,7 +46,24 @@ class Upload(FileUpload):
 
 
 def read_values(given: Any = None) -> None:
-    """Fills `request.query`, `request.forms` and `request.params`. `given` adds to the query.
+    """Readies the values for an action that runs at once. `given` adds to the query."""
+    parse_values(given)
+    add_posted_to_query()
+
+
+def add_posted_to_query() -> None:
+    """For the time in which an action that the settings list runs."""
+    here = route()
+    if f"{here.controller}/{here.function}" in getattr(settings, "POSTED_AS_QUERY", ()):
+        request.environ["ombott.request.query"] = request.params
+
+
+def restore_query() -> None:
+    request.environ["ombott.request.query"] = request.environ["app.get_vars"]
+
+
+def parse_values(given: Any = None) -> None:
+    """Fills `request.query`, `request.forms` and `request.params`.
 
     `forms` holds the uploads too, and `params` has a list for a key that comes in both.
     """
@@ -56,10 +73,8 @@ def read_values(given: Any = None) -> None:
     params = Storage(query)
     for key, value in forms.items():
         params[key] = [*as_list(params[key]), *as_list(value)] if key in params else value
-    environ, here = request.environ, route()
+    environ = request.environ
     environ["app.get_vars"] = query
-    if f"{here.controller}/{here.function}" in getattr(settings, "POSTED_AS_QUERY", ()):
-        query = params
     files = {key: value for key, value in forms.items() if isinstance(as_list(value)[0], Upload)}
     parsed = {"query": query, "forms": forms, "post": forms, "params": params}
     environ.update({f"ombott.request.{name}": values for name, values in parsed.items()})

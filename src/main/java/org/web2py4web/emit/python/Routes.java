@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.web2py4web.analysis.Action;
 import org.web2py4web.analysis.Application;
+import org.web2py4web.analysis.Unit;
 import org.web2py4web.analysis.reach.Reach;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.requests.RouteParameters;
@@ -22,7 +23,7 @@ final class Routes {
     String base = action.route();
     List<String> paths = new ArrayList<>(RouteParameters.of(action, app).paths(base));
     if (paths.isEmpty()) {
-      paths.addAll(action.readsArguments() ? List.of(base, base + ANY_SEGMENTS) : List.of(base));
+      paths.addAll(readsSegments(action, app) ? List.of(base, base + ANY_SEGMENTS) : List.of(base));
     }
     if (base.equals("default/index")
         && paths.equals(List.of(base))
@@ -39,5 +40,11 @@ final class Routes {
                         .toList()));
     String method = app.reach().own(action).intersects(verbReaders) ? ", method=\"ANY\"" : "";
     return paths.stream().map(path -> PythonText.quote(path) + method).toList();
+  }
+
+  /** In its own code. Nearly every layout reads them too, which a route need not say. */
+  private static boolean readsSegments(Action action, Application app) {
+    BitSet readers = app.derived("argument readers", () -> Reach.unitsOf(app.argumentReaders()));
+    return readers.get(Unit.of(action.definition()).index());
   }
 }

@@ -50,13 +50,12 @@ final class QueryActions {
     this.app = app;
     BitSet needBoth = new BitSet();
     NEED_BOTH.forEach(meaning -> needBoth.or(Reach.unitsOf(app.uses(meaning))));
-    BitSet queryReaders = Reach.unitsOf(app.uses("request.get_vars"));
     List<Unit> posting =
         app.units().parallelStream()
             .filter(unit -> !unit.file().path().equals("views/web2py_ajax.html"))
             .filter(unit -> POSTS.occursIn(unit.node().text()))
             .toList();
-    posting.forEach(unit -> needBoth.set(unit.index()));
+    Set<Unit> posters = Set.copyOf(posting);
     WordScan functions =
         new WordScan(app.actions().stream().map(Action::function).distinct().toList());
     Set<String> postedTo =
@@ -72,10 +71,14 @@ final class QueryActions {
                     readers.get(Unit.of(action.definition()).index())
                         && !action.isCalledDirectly()
                         && !postedTo.contains(action.function())
-                        && app.source().has("views/" + action.route() + ".html")
-                        && !app.addresses().takesExtension(action)
-                        && !app.reach().own(action).intersects(needBoth)
-                        && !app.reach().before(action).intersects(queryReaders))
+                        && (!app.views(action).isEmpty() || action.results().isEmpty())
+                        && !posters.contains(Unit.of(action.definition()))
+                        && app.views(action).stream()
+                            .flatMap(view -> view.units().stream())
+                            .noneMatch(posters::contains)
+                        && !app.reach()
+                            .from(List.of(Unit.of(action.definition())))
+                            .intersects(needBoth))
             .collect(Collectors.toSet());
   }
 

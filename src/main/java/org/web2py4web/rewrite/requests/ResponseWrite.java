@@ -6,7 +6,7 @@ import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Attribute;
 
-/** {@code response.write} in Python code: the text goes in front of what the template renders. */
+/** {@code response.write} in Python code: the text lands at the place that the page has reached. */
 public final class ResponseWrite implements CodeRule<Attribute> {
   @Override
   public Class<Attribute> nodeType() {
@@ -20,12 +20,6 @@ public final class ResponseWrite implements CodeRule<Attribute> {
         || node.isTarget()
         || !(meaning.equals("response.write") || meaning.equals("response.body"))) {
       return null;
-    }
-    if (context.app().actionOf(node) == null) {
-      context.report(
-          "response-write",
-          node,
-          "If a view calls this, the text lands above the page and not at the call");
     }
     return meaning.equals("response.write")
         ? context.use("write_text")

@@ -81,10 +81,8 @@ public final class RouteParameters {
     return replacements.get(node);
   }
 
-  /** The action's uses of the arguments; none if any other code reads them, or wraps the action. */
+  /** The action's uses of the arguments; none if any code changes them, or wraps the action. */
   private static List<Expr> ownUses(Action action, Application app) {
-    BitSet others = app.reach().own(action);
-    others.clear(Unit.of(action.definition()).index());
     List<Expr> readers =
         readersByUnit(app).getOrDefault(Unit.of(action.definition()).index(), List.of()).stream()
             .filter(use -> app.actionOf(use) == action)
@@ -94,8 +92,6 @@ public final class RouteParameters {
         !action.isCalledDirectly()
             && !app.reach().own(action).intersects(changers)
             && !app.reach().before(action).intersects(changers)
-            && !others.intersects(
-                app.derived(RouteParameters.class, () -> Reach.unitsOf(app.argumentReaders())))
             && readers.stream()
                 .allMatch(
                     use ->

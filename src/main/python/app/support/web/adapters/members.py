@@ -77,7 +77,7 @@ class Members(MutableMapping[str, Any]):
             self[key] = default
         return self[key]
 
-    def pop(self, key: str, *default: Any) -> Any:  # type: ignore[override]
+    def pop(self, key: str, *default: Any) -> Any:
         if key not in self:
             return dict[str, Any]().pop(key, *default)
         value = self[key]
