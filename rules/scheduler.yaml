@@ -1,63 +1,54 @@
 version: 1
 parts: [tasks.TaskModule, tasks.CronTable]
 imports:
-  TaskQueue: support.scheduling
+  Scheduler: support.scheduling.core
+  TaskQueue: support.scheduling.core
+  JobGraph: support.scheduling.core
+  run_worker: support.scheduling.core
+  current_task: support.scheduling.visit
 rules:
   - id: scheduler
-    summary: Tasks run on pyDAL's scheduler, in a worker that `tasks.py` starts.
+    summary: Tasks stay in the scheduler's tables, and run in a worker that `tasks.py` starts.
     why: >-
-      The queue is the table `task_run`. Rows of `scheduler_task` are not moved to it. A worker runs
-      one task at a time, after the steps of `page.py`, with no visitor. It forks, so it needs Linux
-      or macOS.
+      pyDAL's own scheduler has another table, and no retries or groups. A worker runs one task at a
+      time, in a process of its own, after the steps of `page.py` and with no visitor. As before, a
+      task commits its own writes. The worker forks, so it needs Linux or macOS.
     level: review
     remedy: >-
-      Start the worker with `py4web call apps NAME.tasks.work` instead of `web2py.py -K`, and queue
-      again what still waits in `scheduler_task`. If migrations are off, turn them on for one start,
-      so that pyDAL creates `task_run`.
+      Stop `web2py.py -K`, and start `py4web call apps NAME.tasks.work`. For other groups than the
+      scheduler's own, add `--args '{"groups": "mail,reports"}'`.
     class: tasks.SchedulerUse
     examples:
       - in: model
         before: |
           from gluon.scheduler import Scheduler
-          def tidy(days):
-              return days
           scheduler = Scheduler(db)
-          def later():
-              scheduler.queue_task(tidy, pvars=dict(days=3), immediate=True)
-        after: scheduler.queue(tidy, pvars=dict(days=3))
+        after: scheduler = Scheduler(db)
         reports: true
+
+  - id: scheduler-names
+    summary: Keeps the states of tasks, their dependencies, and what a running task knows of itself.
+    why: They came from gluon, or from the worker.
+    rewrites:
+      - match: gluon.scheduler.$STATE
+        where:
+          STATE: QUEUED|ASSIGNED|RUNNING|COMPLETED|FAILED|TIMEOUT|STOPPED|EXPIRED|ACTIVE|DISABLED|TERMINATE|KILL|PICK|STOP_TASK
+        replace: '"$STATE"'
+      - {match: gluon.scheduler.JobGraph, replace: JobGraph}
+      - {match: W2P_TASK, replace: current_task()}
+    examples:
+      - before: |
+          from gluon.scheduler import QUEUED
+          return str([QUEUED, W2P_TASK.id])
+        after: return str(["QUEUED", current_task().id])
 
   - id: scheduler-option
-    summary: A task is queued with an option that pyDAL's scheduler lacks.
-    why: It has a start, a period, repeats and a timeout, and nothing that ends or retries a task.
-    level: manual
-    remedy: >-
-      Do it in the task: return early after `stop_time`, queue it again on failure, or look in
-      `db.task_run` before queueing. For a `cronline`, call the task from the system's cron with
-      `py4web call`.
-    examples:
-      - in: model
-        before: |
-          from gluon.scheduler import Scheduler
-          scheduler = Scheduler(db)
-          def later():
-              scheduler.queue_task('tidy', retry_failed=3)
-        reports: true
+    summary: No longer reported, since `queue_task` takes all its options.
+    why: The id stays valid in baselines and suppression comments.
 
   - id: scheduler-table
-    summary: Code reads or writes the tables of web2py's scheduler.
-    why: pyDAL's scheduler has the one table `task_run`, with other fields.
-    level: manual
-    remedy: >-
-      Use `db.task_run` (name, status, inputs, output, log, scheduled_for), and
-      `scheduler.queue(...)` to add a task.
-    examples:
-      - before: return db(db.scheduler_task).count()
-        files:
-          models/tasks.py: |
-            from gluon.scheduler import Scheduler
-            scheduler = Scheduler(db)
-        reports: true
+    summary: No longer reported, since the scheduler's tables are kept.
+    why: The id stays valid in baselines and suppression comments.
 
   - id: cron-action
     summary: A line of `cron/crontab` that ran an action now fetches it, from the system's cron.

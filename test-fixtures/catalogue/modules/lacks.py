@@ -28,5 +28,6 @@ def of_parameter(signature, place, name):
         if name not in signature.parameters or signature.parameters[name].kind != only_by_place:
             yield 'no such keyword'
         return
-    if name in signature.parameters and list(signature.parameters).index(name) != place:
+    names = [one for one in signature.parameters if one != 'self']
+    if name in names and names.index(name) != place:
         yield 'stands at another place'

@@ -17,16 +17,19 @@ import org.web2py4web.testing.Tools;
 class SchedulerIT {
   private static final TestApp APP =
       TestApp.named("shop")
+          .file("modules/chores.py", "def greet(name):\n    print('hello')\n    return [name]\n")
           .file(
               "models/db.py",
               """
+              from gluon import current
               from gluon.scheduler import Scheduler
               from gluon.tools import Auth
-              db = DAL('sqlite://storage.sqlite', check_reserved=['all'], lazy_tables=True)
+              from chores import greet
               import os, time
+              db = DAL('sqlite://storage.sqlite', check_reserved=['all'], lazy_tables=True, pool_size=2)
               auth = Auth(db)
               auth.define_tables()
-              me = auth.user.email if auth.user else 'nobody at ' + request.function
+              me = auth.user.email if auth.user else 'nobody at ' + request.controller
               db.define_table('note', Field('words'), Field('author', default=me))
 
               def jot(first, second=''):
@@ -34,35 +37,49 @@ class SchedulerIT {
                   open(busy, 'x').close()
                   time.sleep(0.3)
                   os.rename(busy, busy + '.was')
-                  number = int(db.note.insert(words=first + second))
+                  db.note.insert(words=first + second)
+                  db.commit()
                   db.note.author.default = 'an earlier task'
-                  return number
+                  return [int(W2P_TASK.id), int(current.W2P_TASK.id), request.is_scheduler]
 
               def stumble():
                   db.note.insert(words='half done')
                   raise ValueError('no')
 
-              scheduler = Scheduler(db, dict(trip=stumble), heartbeat=0.2, migrate=True)
+              def dawdle():
+                  time.sleep(600)
 
-              # This has no conversion, and must not keep the app from loading.
-              if db(db.scheduler_task).isempty():
-                  db.scheduler_task.insert(function_name='jot')
+              scheduler = Scheduler(db, heartbeat=0.2)
+              db.define_table('job_note', Field('task_id', 'reference scheduler_task'))
               """)
           .file(
-              "controllers/default.py",
+              "controllers/jobs.py",
               """
               import datetime
 
               def later():
                   tomorrow = request.now + datetime.timedelta(days=1)
                   scheduler.queue_task(jot, ['not yet'], start_time=tomorrow)
-                  scheduler.queue_task('trip')
-                  scheduler.queue_task('jot', pvars=dict(first='daily'), period=86400, repeats=0)
-                  return str(scheduler.queue_task(jot, ['a'], dict(second='b'), immediate=True).id)
+                  scheduler.queue_task('stumble', retry_failed=1, period=0)
+                  scheduler.queue_task('dawdle', timeout=1)
+                  scheduler.queue_task('greet', ['ann'], uuid='u', repeats=2, period=0)
+                  scheduler.stop_task(scheduler.queue_task(jot, ['stopped']).id)
+                  task = scheduler.queue_task(jot, ['a'], dict(second='b'), immediate=True)
+                  again = scheduler.queue_task('greet', uuid='u')
+                  return '%s %s %s' % (task.id, scheduler.task_status(task.uuid).status, list(again.errors))
+
+              def outcome():
+                  row = scheduler.task_status('u', output=True)
+                  return '%s %s%s' % (row.result, row.scheduler_run.run_output, scheduler.task_status(7, True).result)
 
               def crash():
                   scheduler.queue_task(jot, ['never'])
                   return 1 / 0
+              """)
+          .seededByWeb2py(
+              """
+              db.job_note
+              db.scheduler_task.insert(function_name='jot', vars='{"first": "daily"}', period=86400, repeats=0)
               """)
           .file(
               "cron/crontab",
@@ -73,22 +90,32 @@ class SchedulerIT {
               """);
 
   @Test
-  @Timeout(300)
-  void theWorkerRunsWhatTheAppQueued() throws Exception {
+  @Timeout(120)
+  void theWorkerRunsWhatEitherAppQueued() throws Exception {
     try (Py4webServer server = Py4webServer.start(APP)) {
-      assertThat(server.visitor().get("/shop/default/crash").status()).isEqualTo(500);
-      assertThat(server.visitor().get("/shop/default/later").body()).isEqualTo("4");
+      assertThat(server.visitor().get("/shop/jobs/crash").status()).isEqualTo(500);
+      assertThat(server.visitor().get("/shop/jobs/later").body()).isEqualTo("7 QUEUED ['uuid']");
       Database database = server.database("shop");
 
       work(server.appFolder("shop").getParent(), database);
 
       assertThat(database.rows("SELECT words, author FROM note ORDER BY words"))
-          .containsExactly("ab|nobody at index", "daily|nobody at index");
+          .containsExactly("ab|nobody at jobs", "daily|nobody at default");
       assertThat(Files.getPosixFilePermissions(server.appFolder("shop").resolve("busy.was")))
           .doesNotContain(PosixFilePermission.OTHERS_WRITE);
-      assertThat(database.rows("SELECT name, status FROM task_run ORDER BY id"))
+      assertThat(
+              database.rows(
+                  "SELECT status, times_run, times_failed FROM scheduler_task ORDER BY id"))
           .containsExactly(
-              "jot|queued", "trip|failed", "jot|completed", "jot|completed", "jot|queued");
+              "QUEUED|1|0",
+              "QUEUED|0|0",
+              "FAILED|0|2",
+              "TIMEOUT|0|1",
+              "COMPLETED|2|0",
+              "STOPPED|0|0",
+              "COMPLETED|1|0");
+      assertThat(server.visitor().get("/shop/jobs/outcome").body())
+          .isEqualTo("['ann'] hello\n[7, 7, True]");
       assertThat(server.appFolder("shop").resolve("cron/crontab"))
           .content()
           .endsWith("/shop\n0 3 * * * curl -fsS -o /dev/null \"$APP_URL/default/later\"\n");
@@ -104,8 +131,9 @@ class SchedulerIT {
             .redirectOutput(log.toFile())
             .start();
     try {
-      String settled = "SELECT count(*), count(completed_on) FROM task_run";
-      while (!database.rows(settled).equals(List.of("5|3"))) {
+      String busy =
+          "SELECT count(*) FROM scheduler_task WHERE status IN ('QUEUED', 'RUNNING') AND next_run_time < datetime('now', '+12 hours', 'localtime')";
+      while (!database.rows(busy).equals(List.of("0"))) {
         assertThat(worker.isAlive()).as("the worker, whose log is %s", log).isTrue();
         Thread.sleep(200);
       }
