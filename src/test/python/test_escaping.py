@@ -17,7 +17,8 @@ def test_sanitises_whatever_it_is_given(clean, value):
 
 @pytest.mark.parametrize("address", ["JavaScript:x()", "\x01javascript:x()", "data:text/html,x"])
 def test_markmin_links_run_no_code(address):
-    assert 'href="#"' in MARKMIN(f"[[click {address}]]").xml()
+    assert "href" not in MARKMIN(f"[[click {address}]]").xml()
+    assert 'src="#"' in MARKMIN(f"[[film {address} video]]").xml()
 
 
 def test_a_message_ends_neither_a_script_nor_an_attribute(tmp_path):

@@ -36,3 +36,7 @@ def test_a_thread_hands_no_language_to_its_next_request(T, visit):
 
     visit()
     assert T("Enter a value") == "Enter a value"
+
+
+def test_a_backslash_keeps_a_percent_sign(T):
+    assert [T(r"%s \%", 5), T(r"\{5\%\}")] == ["5 %", "{5%}"]

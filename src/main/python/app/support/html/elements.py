@@ -22,8 +22,10 @@ class XmlComponent:
         raise NotImplementedError
 
     def __add__(self, other: Any) -> Any:
+        """A CAT on the left grows too, as pages written for web2py expect."""
         left, right = (s.children if isinstance(s, CAT) else [s] for s in (self, other))
-        return CAT(left + right)
+        left += right
+        return CAT(left)
 
     def __mul__(self, count: int) -> "CAT":
         return CAT([self] * count)
@@ -57,8 +59,8 @@ class XML(yatl.helpers.XML, XmlComponent):
         return []
 
 
-class Element(XmlComponent, TAGGER):
-    """A tag, named by its class. A single list stands for all of its children."""
+class DIV(XmlComponent, TAGGER):
+    """The base of all tags, each named by its class. A single list stands for all of its children."""
 
     tag = "div"
     parent: Any = None
@@ -177,7 +179,7 @@ class Element(XmlComponent, TAGGER):
     def sibling(self, *tags: str, **attributes: Any) -> Any:
         return next(iter(self.siblings(*tags, **attributes)), None)
 
-    def update(self, **attributes: Any) -> "Element":
+    def update(self, **attributes: Any) -> "DIV":
         self.attributes.update(attributes)
         return self
 
@@ -193,6 +195,9 @@ class Element(XmlComponent, TAGGER):
             else:
                 text += render(as_text(child)) if render else as_text(child)
         return render(text, self.tag, self.attributes) if render else text
+
+
+Element = DIV
 
 
 def attribute_text(value: Any) -> str:

@@ -7,6 +7,7 @@ from typing import Any
 from yatl.helpers import is_helper
 
 from .elements import CAT as CAT
+from .elements import DIV as DIV
 from .elements import XML as XML
 from .elements import Container as Container
 from .elements import Element as Element
@@ -142,16 +143,21 @@ class INPUT(Element):
 
     def _postprocessing(self) -> None:
         self["_type"] = self["_type"] or "text"
-        if self["_type"] == "checkbox" and self["_value"] in (None, ""):
+        if "_checked" in self.attributes and "value" not in self.attributes:
+            return
+        kind = self["_type"].lower()
+        if kind == "checkbox" and self["_value"] in (None, ""):
             self["_value"] = "on"
-        if "value" in self.attributes:
-            self.set_value(self["value"])
+        self.set_value(self["value"])
+        if kind not in ("checkbox", "radio", "password", "submit") and self["value"] is None:
+            self["value"] = None if self["_value"] is None else str(self["_value"])
 
     def set_value(self, value: Any) -> None:
         kind, own = self["_type"].lower(), str(self["_value"])
         if kind == "checkbox":
             chosen = value if isinstance(value, (list, tuple)) else str(value).split("|")
-            self["_checked"] = "checked" if value is True or own in map(str, chosen) else None
+            is_chosen = value is True or (value and own in map(str, chosen))
+            self["_checked"] = "checked" if is_chosen else None
         elif kind == "radio":
             self["_checked"] = "checked" if own == str(value) else None
         elif kind not in ("password", "submit") and not isinstance(value, list | None):
@@ -165,6 +171,8 @@ class TEXTAREA(INPUT):
         self.attributes.setdefault("_rows", 10)
         self.attributes.setdefault("_cols", 40)
         self.set_value(self["value"])
+        if self.children:
+            self["value"] = self.children[0]
 
     def set_value(self, value: Any) -> None:
         if value is not None:
@@ -219,7 +227,6 @@ class FORM(Element):
 
 
 TAG = TagFactory()
-DIV = Element
 OL = tag_class("ol", UL)
 TBODY = tag_class("tbody", RowGroup)
 TFOOT = tag_class("tfoot", RowGroup)

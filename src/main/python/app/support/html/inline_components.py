@@ -53,8 +53,14 @@ def LOAD(
         read_values(vars)
         content = run_action()
     box = DIV(XML(content), **options | {"_id": target})
-    arguments = json.dumps([url, target])[1:-1].replace("<", "\\u003c")
-    return CAT(box, SCRIPT(f"$.web2py.trap_form({arguments});")) if ajax_trap else box
+    trap = SCRIPT(f"$.web2py.trap_form({script_text(url)},{script_text(target)});")
+    return CAT(box, trap) if ajax_trap else box
+
+
+def script_text(text: Any) -> str:
+    """A JavaScript string that can end neither itself nor the script."""
+    inside = json.dumps(str(text))[1:-1].replace("<", "\\u003c").replace("'", "\\u0027")
+    return f"'{inside}'"
 
 
 @contextmanager

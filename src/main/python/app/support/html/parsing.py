@@ -21,7 +21,7 @@ class TreeBuilder(HTMLParser):
         self.close()
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        attributes = {f"_{name}": True if value is None else value for name, value in attrs}
+        attributes = {f"_{name}": value for name, value in attrs}
         element = AnyTag(f"{tag}/" if tag in self.void_tags else tag, **attributes)
         self.open[-1].append(element)
         if tag not in self.void_tags:

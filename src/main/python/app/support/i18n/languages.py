@@ -8,6 +8,9 @@ from typing import Any, NamedTuple
 
 from .word_forms import form_position, regular_plural
 
+# Stands for a percent sign that a backslash keeps from starting a placeholder.
+KEPT_PERCENT = "\ue025"
+
 
 @cache
 def files_in(folder: Path) -> dict[str, Path]:
@@ -39,7 +42,8 @@ class Language(NamedTuple):
             if entry := entries.get(prefix + text) or entries.get(text):
                 return text_of(entry)
         # What follows "##" on a single line is a note for translators.
-        return re.sub(r"\A(.+)##.*\Z", r"\1", text)
+        text = re.sub(r"\A(.+)##.*\Z", r"\1", text)
+        return re.sub(r"\\([\\{}%])", lambda sign: sign[1].replace("%", KEPT_PERCENT), text)
 
     def plural(self, word: str, n: Any) -> str:
         position = form_position(self.tag[:2], abs(int(n)))

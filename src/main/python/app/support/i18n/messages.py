@@ -10,6 +10,7 @@ from pluralize import lazyT
 
 from ..html.escaping import as_text, xmlescape
 from ..html.wiki_text import markmin_html
+from .languages import KEPT_PERCENT
 from .word_forms import choose_words
 
 LINK = re.compile(r"\[\[([^\[\]]+?) +([^\s\[\]]+) *\]\]")
@@ -33,14 +34,14 @@ class Message(lazyT):
     def __str__(self) -> str:
         language = self.translator.language(self.kwargs.get("language"), self.kwargs.get("ns"))
         text, symbols = self._pattern(language), self.kwargs["symbols"]
-        if symbols or symbols in (0, ""):
-            # Words are chosen first, so that an argument is never read as a placeholder.
-            text = choose_words(text, symbols, language.plural)
-            if isinstance(symbols, dict):
-                return text % {name: self._argument(value) for name, value in symbols.items()}
-            values = symbols if isinstance(symbols, tuple) else [symbols]
-            return text % tuple(map(self._argument, values))
-        return text
+        if not (symbols or symbols in (0, "")):
+            return text.replace(KEPT_PERCENT, "%")
+        # Words are chosen first, so that an argument is never read as a placeholder.
+        text = choose_words(text, symbols, language.plural).replace(KEPT_PERCENT, "%%")
+        if isinstance(symbols, dict):
+            return text % {name: self._argument(value) for name, value in symbols.items()}
+        values = symbols if isinstance(symbols, tuple) else [symbols]
+        return text % tuple(map(self._argument, values))
 
     def _pattern(self, language: Any) -> str:
         return str(language.look_up(self.text))

@@ -115,7 +115,7 @@ class ComponentsIT {
   void acceptsATrappedForm() {
     Visitor visitor = servers.converted().visitor();
     Page page = visitor.get("/shop/default/trapped");
-    assertThat(page.body()).contains("trap_form(\"/shop/parts/add.load\", \"t\")");
+    assertThat(page.body()).contains("trap_form('/shop/parts/add.load','t')");
     FormElement form = page.document().expectForm("form");
     form.attr("action", "/shop/parts/add.load");
     Page reply =

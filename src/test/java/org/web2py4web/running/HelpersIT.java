@@ -43,6 +43,7 @@ class HelpersIT {
           "CAT(Badge('n').update(_id='b'), Boxed('<', _id='x'), Steps('a', P('b')), Rule() * 2)",
           "DIV(_title=None) + BEAUTIFY({'a': [None]}, _class='c')",
           "MENU(items).serialize(items[1:]).elements('a')[1]",
+          "INPUT(_type='checkbox', _value='0', value=0) + INPUT(_value=1)['value']",
           "MENU(items)",
           "MENU(items, _class='nav', li_class='drop', ul_class='sub', active_url='/c')",
           "MENU(items, mobile=True)",
@@ -136,7 +137,8 @@ class HelpersIT {
   @Test
   void disarmsScriptLinksInMarkmin() {
     Document page = servers.converted().visitor().get("/tags/default/unsafe").document();
-    assertThat(page.select("a").eachAttr("href")).containsExactly("#");
+    assertThat(page.select("a")).isEmpty();
+    assertThat(page.text()).isEqualTo("click");
   }
 
   @Test
