@@ -133,7 +133,7 @@ class Mailer(mailer.Mailer):
 
     def send_by_smtp(self, sender: str, receivers: list[str], message: str) -> None:
         settings = self.settings
-        connect = smtplib.SMTP_SSL if settings.ssl else smtplib.SMTP
+        connect: Any = smtplib.SMTP_SSL if settings.ssl else smtplib.SMTP
         with closing(connect(*settings.server.split(":"), timeout=settings.timeout)) as server:
             if settings.tls and not settings.ssl:
                 server.ehlo(settings.hostname)
@@ -188,7 +188,7 @@ def address(value: Any) -> str:
 
 
 def mailer_of(auth: Any) -> Any:
-    """What auth sends its mail with, made on first use."""
+    """What auth sends its mail with, made if it has none."""
     auth.sender = auth.sender or Mailer()
     return auth.sender
 

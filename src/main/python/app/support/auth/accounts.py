@@ -5,13 +5,14 @@ import string
 from collections.abc import Iterable
 from typing import Any
 
-from pydal.objects import Row
+from py4web import HTTP
 
-from .core import Auth, as_list
+from ..storage import Storage
+from .credentials import as_list, name_field
 
 
 def get_or_create_user(
-    auth: Auth,
+    auth: Any,
     keys: Any,
     update_fields: Iterable[str] = ("email",),
     login: bool = True,
@@ -19,7 +20,7 @@ def get_or_create_user(
 ) -> Any:
     """The user with this outside id, name or address, who is added if there is none."""
     table, keys = auth.table_user(), dict(keys)
-    names = ("registration_id", "username", "email", auth.name_field().name)
+    names = ("registration_id", "username", "email", name_field(auth).name)
     known = [name for name in names if name in table.fields and keys.get(name)]
     if not known:
         return None
@@ -34,25 +35,39 @@ def get_or_create_user(
         user.update_record(**table._filter_fields(changes))
     if user:
         return user if get else None
-    keys.setdefault("first_name", keys.get("username") or keys.get("email", "").partition("@")[0])
+    if auth.settings.cas_create_user is False:
+        auth.logout_bare()
+        raise HTTP(403, "There is no such account")
+    address = keys.get("email") or "anonymous"
+    keys.setdefault("first_name", keys.get("username") or address.partition("@")[0])
     user = table(table.insert(**table._filter_fields(keys)))
-    auth.join_first_groups(user)
+    join_first_groups(auth, user)
     if login:
         auth.act_as(user)
     for callback in as_list(auth.settings.register_onaccept):
-        callback(Row(vars=user))
+        callback(Storage(vars=user))
     return user
 
 
-def register_bare(auth: Auth, **fields: Any) -> Any:
+def join_first_groups(auth: Any, user: Any, description: str = "") -> None:
+    settings = auth.settings
+    if settings.create_user_groups:
+        auth.add_membership(
+            auth.add_group(settings.create_user_groups % user, description), user.id
+        )
+    if settings.everybody_group_id:
+        auth.add_membership(settings.everybody_group_id, user.id)
+
+
+def register_bare(auth: Any, **fields: Any) -> Any:
     """Adds a user who can log in at once, and gives False if there is one of that name."""
-    name, secret = auth.name_field().name, auth.table_user()[auth.settings.password_field]
+    name, secret = name_field(auth).name, auth.table_user()[auth.settings.password_field]
     if not fields.get(name):
         raise ValueError(f"A user needs a {name}")
     if fields.get(secret.name):
         hashed, error = secret.validate(fields[secret.name])
         fields[secret.name] = None if error or not hashed else str(hashed)
-    return get_or_create_user(auth, fields, login=False, get=False) or False
+    return auth.get_or_create_user(fields, login=False, get=False) or False
 
 
 def random_password() -> str:

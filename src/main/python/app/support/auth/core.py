@@ -1,54 +1,186 @@
-"""py4web's Auth, on the tables, password hashes and account locks that the app already has."""
+"""py4web's Auth, on the tables, password hashes and account locks that the app already has.
+
+It takes web2py's members too, so that it serves however it is passed on or subclassed.
+"""
 
 import secrets
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+import py4web
+from py4web import request
 from py4web.utils import auth as stock
-from pydal.validators import CRYPT, IS_STRONG, LazyCrypt
 
 from ... import common
-from ..web.proxies import restrict_hosts
-from .access import Guard, evaluated
+from ..data.versioning import archive, audit_fields, enable_record_versioning
+from ..mail import Mailer
+from ..web.proxies import is_admitted, restrict_hosts
+from ..web.requests import require_https
+from ..web.routing import current_controller, current_function, url_args
+from ..web.urls import absolute, link
+from .access import Checks, Guard
+from .accounts import get_or_create_user, random_password, register_bare
+from .credentials import as_list, check_login, login_bare
 from .groups import Groups
+from .login_form import login_page
 from .logins import catch_up, is_login, new_login
-from .settings import AuthMessages, AuthSettings
+from .navbar import navbar_in_mode
+from .pages import Pages
+from .settings import DEFAULTS, TEXTS, AuthMessages, AuthSettings
+from .steps import DEFAULT, requested_next
 from .tables import define_auth_tables
+from .tokens import AuthJWT
+
+PY4WEB_OPTIONS = {
+    "sender": "mailer",
+    "login_expiration_time": "expiration",
+    "registration_requires_confirmation": "registration_requires_verification",
+}
 
 
-class Auth(Groups, stock.Auth):
+def get_or_create_key(filename: str | None = None, alg: str = "sha512") -> str:
+    """The key of the stored password hashes. Without it, keyed hashes no longer match."""
+    path = Path(filename or Path(__file__).parents[2] / "private" / "auth.key")
+    if not path.exists():
+        path.parent.mkdir(exist_ok=True)
+        path.touch(mode=0o600)
+        path.write_text(f"{alg}:{secrets.token_hex(16)}")
+    return path.read_text().strip()
+
+
+class LoggedIn:
+    """A truth value, as in py4web, that can also be called, as in web2py."""
+
+    def __init__(self, auth: "Auth") -> None:
+        self.auth = auth
+
+    def __bool__(self) -> bool:
+        return bool(self.auth.current_user)
+
+    __call__ = __bool__
+
+    def __repr__(self) -> str:
+        return repr(bool(self))
+
+
+class Auth(Pages, Checks, Groups, stock.Auth):
     # Like every change that a request makes, these end with the request.
     acting: tuple[Any, ...] = ()
     checked_login: Any = None
 
+    get_or_create_key = staticmethod(get_or_create_key)
+    random_password = staticmethod(random_password)
+    get_vars_next = staticmethod(requested_next)
+    enable_record_versioning = staticmethod(enable_record_versioning)
+    archive = staticmethod(archive)
+    get_or_create_user = get_or_create_user
+    register_bare = register_bare
+    login_bare = login_bare
+    navbar = navbar_in_mode
+
     def __init__(
         self,
-        session: Any,
-        db: Any,
+        session: Any = None,
+        db: Any = None,
+        mailer: Any = True,
+        hmac_key: Any = None,
         controller: str = "default",
         function: str = "user",
+        cas_provider: Any = None,
+        signature: Any = True,
+        secure: bool = False,
+        csrf_prevention: bool = True,
+        propagate_extension: Any = None,
+        url_index: Any = None,
+        jwt: Any = None,
+        host_names: Any = None,
+        *,
+        environment: Any = None,
+        define_tables: bool = False,
+        extra_fields: Any = None,
         **more: Any,
     ) -> None:
-        super().__init__(session, db, False, more.pop("sender", None), inject=False)
+        """The database may also come first. Further keywords are settings."""
+        if not isinstance(session, py4web.Session):
+            first = environment if session is None else session
+            session, db = common.session, first if db is None else db
+        self.settings = settings = AuthSettings(DEFAULTS, auth=self, home=(controller, function))
+        self.messages = AuthMessages(TEXTS)
+        super().__init__(session, db, False, Mailer() if mailer is True else mailer, inject=False)
         self.flash = common.flash
-        self.__prerequisites__ = [session, db, self.flash]
-        more.update(controller=controller, function=function, home=(controller, function))
-        self.settings = AuthSettings(extra_fields={}, **more)
-        self.messages = AuthMessages()
-        restrict_hosts(self.settings.host_names)
+        self.__prerequisites__ = [part for part in (session, db, self.flash) if part is not None]
+        settings.update(
+            controller=controller,
+            function=function,
+            hmac_key=hmac_key,
+            cas_provider=cas_provider,
+            secure=secure,
+            propagate_extension=propagate_extension,
+            url_index=url_index,
+            login_form=self,
+            login_methods=[self],
+            update_fields=["email"],
+            manager_actions={},
+            extra_fields={"auth_user": extra_fields} if extra_fields else {},
+        )
+        settings.update({PY4WEB_OPTIONS.get(name, name): value for name, value in more.items()})
+        self.csrf_prevention = csrf_prevention
+        self.jwt_handler = jwt and AuthJWT(self, **jwt)
+        restrict_hosts(host_names)
+        self.on_request({})
+        if define_tables:
+            self.define_tables()
 
-    def define_tables(self, username: Any = None, signature: Any = None, **options: Any) -> None:
+    def on_request(self, context: Any) -> None:
+        """The login's age is checked by the session, when that is first read."""
+        if self.settings.secure and is_admitted():
+            require_https()
+
+    @property
+    def sender(self) -> Any:
+        return self.settings.mailer
+
+    @sender.setter
+    def sender(self, mailer: Any) -> None:
+        self.settings.mailer = mailer
+
+    @cached_property
+    def signature(self) -> Any:
+        return audit_fields(self)
+
+    def define_signature(self) -> None:
+        self.signature = audit_fields(self)
+
+    def define_tables(
+        self,
+        username: Any = None,
+        signature: Any = None,
+        enable_tokens: bool = False,
+        migrate: Any = None,
+        fake_migrate: Any = None,
+    ) -> "Auth":
         if username is not None:
             self.settings.use_username = username
+        self.settings.enable_tokens = enable_tokens
+        options = {"migrate": migrate, "fake_migrate": fake_migrate}
+        given = {name: value for name, value in options.items() if value is not None}
         define_auth_tables(
-            self, as_list(self.signature if signature is True else signature), **options
+            self, as_list(self.signature if signature is True else signature), **given
         )
+        return self
 
     def table_user(self) -> Any:
         return self.db[self.settings.table_user_name]
 
-    def on_request(self, context: Any) -> None:
-        """The session checks the login's age, when it is first read."""
+    def table_event(self) -> Any:
+        return self.db[self.settings.table_event_name]
+
+    def table_cas(self) -> Any:
+        return self.db[self.settings.table_cas_name]
+
+    def table_token(self) -> Any:
+        return self.db[self.settings.table_token_name]
 
     @property
     def current_user(self) -> Any:
@@ -67,137 +199,69 @@ class Auth(Groups, stock.Auth):
                 return None
         return login.user
 
-    def get_user(self, safe: bool = True) -> dict[str, Any]:
-        return dict(self.current_user or {})
+    @property
+    def user(self) -> Any:
+        """In a request, the user. At start-up, the fixture that demands a login."""
+        return self.current_user if self.session.is_valid() else Guard(self, True)
+
+    @user.setter
+    def user(self, user: Any) -> None:
+        self.act_as(user)
 
     def act_as(self, user: Any) -> None:
         """Takes a row, or None, for the user until this request ends."""
-        self.acting = (user,)
+        if self.session.is_valid():
+            self.acting, self.known_groups = (user,), None
 
     @property
     def user_id(self) -> int | None:
         return self.current_user.id if self.current_user else None
 
     @property
-    def is_logged_in(self) -> bool:
-        return self.user_id is not None
+    def is_logged_in(self) -> LoggedIn:
+        return LoggedIn(self)
 
-    @property
-    def user(self) -> Any:
-        """The fixture that demands a login. That is always true, so requests get the user."""
-        return self.current_user if self.session.is_valid() else self.requires(True)
+    def get_user(self, safe: bool = True) -> dict[str, Any]:
+        return dict(self.current_user or {})
 
-    def requires(self, condition: Any, requires_login: Any = True, otherwise: Any = None) -> Guard:
-        return Guard(self, condition, requires_login, otherwise)
+    def login(
+        self,
+        next: Any = DEFAULT,
+        onvalidation: Any = DEFAULT,
+        onaccept: Any = DEFAULT,
+        log: Any = DEFAULT,
+        **credentials: str,
+    ) -> Any:
+        """The login page. Given a name and a password, as in py4web: the user, and why not."""
+        password = credentials.get("password", onvalidation)
+        if isinstance(password, str):
+            return check_login(self, credentials.get("email", next), password)
+        return login_page(self, next, onvalidation, onaccept, log)
 
-    def condition(self, condition: Any) -> Guard:
-        return self.requires(lambda: evaluated(condition, self.current_user))
-
-    def requires_login(self, otherwise: Any = None) -> Guard:
-        return self.requires(True, otherwise=otherwise)
-
-    def requires_membership(
-        self, role: Any = None, group_id: Any = None, otherwise: Any = None
-    ) -> Guard:
-        return self.requires(lambda: self.has_membership(group_id, role=role), True, otherwise)
-
-    def requires_permission(
-        self, name: str, table_name: Any = "", record_id: Any = 0, otherwise: Any = None
-    ) -> Guard:
-        permission = (name, table_name, record_id)
-        return self.requires(lambda: self.has_permission(*permission), True, otherwise)
-
-    def name_field(self) -> Any:
-        """The column that holds what a user types to log in."""
-        table = self.table_user()
-        usual = "username" if "username" in table.fields else "email"
-        return table[self.settings.login_userfield or usual]
-
-    def find_user(self, name: str) -> Any:
-        table, field = self.table_user(), self.name_field()
-        if self.settings.multi_login and "@" in name:
-            field = table.email
-        exact = getattr(self.settings, f"{field.name}_case_sensitive")
-        return (not exact and table(field == name.lower())) or table(field == name)
-
-    def password_matches(self, user: Any, password: Any) -> bool:
-        """Hashes as the column's own validators do, with their key, whatever the strength rules."""
-        field = self.table_user()[self.settings.password_field]
-        if not password or not user[field.name]:
-            return False
-        if field.has_default_validator() and user[field.name].count("$") != 2:
-            # Without a validator, older versions stored the password as it was typed.
-            return secrets.compare_digest(password.encode(), user[field.name].encode())
-        for check in as_list(field.requires):
-            if isinstance(check, CRYPT):
-                password = LazyCrypt(check, password)
-            elif not isinstance(check, IS_STRONG):
-                password, error = check(password)
-                if error:
-                    return False
-        return bool(password == user[field.name])
-
-    def login(self, email: str, password: str) -> tuple[Any, Any]:
-        """The user, or why there is none. Any text in registration_key locks an account."""
-        user, messages = email and self.find_user(email), self.messages
-        if not user or not self.password_matches(user, password):
-            return None, messages.invalid_login
-        lock = (user.registration_key or "").strip()
-        if lock in ("blocked", "disabled"):
-            return None, messages.login_disabled
-        if lock.startswith("pending"):
-            return None, messages.registration_pending
-        return (None, messages.registration_verifying) if lock else (user, None)
-
-    def login_user(self, user: Any, expiration: int | None = None) -> None:
-        """With `expiration`, the login outlasts the browser and may be idle for that long."""
-        self.acting = ()
+    def login_user(self, user: Any) -> None:
+        settings = self.settings
         # Always a new cookie, so that one planted before the login is worthless.
-        self.session.renew(clear_session=not self.settings.keep_session_onlogin)
-        login = new_login(
-            user, self.settings.password_field, expiration or self.settings.expiration
-        )
-        login.remember_me = bool(expiration)
-        self.session["auth"] = login
-        login.user_groups = self.roles_by_id()
+        self.session.renew(settings.renew_session_onlogin and not settings.keep_session_onlogin)
+        self.session["auth"] = new_login(user, settings.password_field, settings.expiration)
+        self.acting = ()
+        self.update_groups()
 
-    def login_bare(self, username: str, password: str) -> Any:
-        user, _ = self.login(username, password)
-        if user:
-            self.login_user(user)
-        return user or False
+    def store_user_in_session(self, user_id: Any) -> None:
+        self.login_user(self.table_user()(user_id))
 
     def logout_bare(self) -> None:
-        self.acting = ()
-        del self.session["auth"]
-        self.session.renew(clear_session=not self.settings.keep_session_onlogout)
-
-    def join_first_groups(self, user: Any) -> None:
-        if self.settings.create_user_groups:
-            about = self.messages.get("group_description", "The own group of user %(id)s")
-            role, about = self.settings.create_user_groups % user, str(about) % user
-            self.enrol(self.table_group().insert(role=role, description=about), user.id)
-        if self.settings.everybody_group_id:
-            self.enrol(self.settings.everybody_group_id, user.id)
+        self.logout(next=None, onlogout=None, log=None)
 
     def log_event(self, description: Any, vars: Any = None, origin: str = "auth") -> None:
         if description and self.settings.logging_enabled:
-            event = {"description": str(description) % (vars or {}), "user_id": self.user_id}
-            self.db[self.settings.table_event_name].insert(origin=origin, **event)
+            untranslated = str(getattr(description, "text", description))
+            event = {"description": untranslated % (vars or {}), "user_id": self.user_id}
+            if not self.user_id or self.table_user()(self.user_id):
+                self.table_event().insert(origin=origin, **event)
 
-    def table_event(self) -> Any:
-        return self.db[self.settings.table_event_name]
+    def url(self, f: Any = None, args: Any = None, vars: Any = None, scheme: Any = False) -> str:
+        address = link(self.settings.controller, f or current_function(), args=args, vars=vars)
+        return absolute(address, scheme, scheme and self.settings.host)
 
-
-def as_list(items: Any) -> list[Any]:
-    return list(items) if isinstance(items, (list, tuple)) else [items] if items else []
-
-
-def get_or_create_key(filename: str | None = None, alg: str = "sha512") -> str:
-    """The key of the stored password hashes. Without it, keyed hashes no longer match."""
-    path = Path(filename or Path(__file__).parents[2] / "private" / "auth.key")
-    if not path.exists():
-        path.parent.mkdir(exist_ok=True)
-        path.touch(mode=0o600)
-        path.write_text(f"{alg}:{secrets.token_hex(16)}")
-    return path.read_text().strip()
+    def here(self) -> str:
+        return link(current_controller(), args=url_args(), vars=dict(request.query))

@@ -8,9 +8,10 @@ from .core import Auth
 
 
 class TaggedAuth(Auth):
-    def define_tables(self, username: Any = None, signature: Any = None, **options: Any) -> None:
-        super().define_tables(username, signature, **options)
+    def define_tables(self, *args: Any, **options: Any) -> Auth:
+        super().define_tables(*args, **options)
         self.tags = Tags(self.table_user(), "groups")
+        return self
 
     def roles(self, user_id: Any = None) -> list[str]:
         """Compare these whole: `Tags.find` matches by prefix, and on SQLite ignores case."""
@@ -35,8 +36,8 @@ class TaggedAuth(Auth):
     def enrol(self, group_id: int, user_id: Any) -> Any:
         self.tags.add(user_id, self.role_of(group_id))
 
-    def del_membership(self, group_id: Any = None, user_id: Any = None, role: Any = None) -> Any:
-        self.tags.remove(user_id or self.user_id, self.role_of(group_id, role) or [])
+    def expel(self, group_id: Any, role: Any, user_id: Any) -> Any:
+        self.tags.remove(user_id, self.role_of(group_id, role) or [])
 
     def del_group(self, group_id: Any) -> None:
         self.db(self.tags.tag_table.tagpath == f"/{self.role_of(group_id)}/").delete()

@@ -4,13 +4,43 @@ from typing import Any
 
 from pydal.objects import Query, Set
 
+from .logins import is_login
+
 
 class Groups:
     """The part of Auth that answers who may do what."""
 
     db: Any
     settings: Any
+    messages: Any
+    session: Any
     user_id: Any
+    log_event: Any
+    known_groups: dict[Any, str] | None = None
+
+    @property
+    def user_groups(self) -> dict[Any, str]:
+        """The user's roles by group id, which are read once for each request."""
+        if self.known_groups is None:
+            self.update_groups()
+        return {} if self.known_groups is None else self.known_groups
+
+    @user_groups.setter
+    def user_groups(self, roles: dict[Any, str]) -> None:
+        if self.session.is_valid():
+            self.known_groups = roles
+
+    def update_groups(self) -> None:
+        if self.user_id:
+            self.known_groups = roles = self.roles_by_id()
+            login = self.session.get("auth")
+            if is_login(login) and login.user.get("id") == self.user_id:
+                login.user_groups = roles
+
+    def log_change(self, change: str, **values: Any) -> None:
+        self.log_event(self.messages[f"{change}_log"], values)
+        if change.endswith("membership") or change == "del_group":
+            self.update_groups()
 
     def table_group(self) -> Any:
         return self.db[self.settings.table_group_name]
@@ -50,28 +80,43 @@ class Groups:
     def has_membership(
         self, group_id: Any = None, user_id: Any = None, role: Any = None, cached: bool = False
     ) -> bool:
-        return self.find_group(group_id, role) in self.group_ids(user_id)
+        group_id = self.find_group(group_id, role)
+        check = group_id in self.group_ids(user_id)
+        asked = {"user_id": user_id or self.user_id, "group_id": group_id, "check": check}
+        self.log_event(self.messages["has_membership_log"], asked)
+        return check
 
     def add_group(self, role: str, description: str = "") -> Any:
-        return self.table_group().insert(role=role, description=description)
+        group_id = self.table_group().insert(role=role, description=description)
+        self.log_change("add_group", group_id=group_id, role=role)
+        return group_id
 
     def del_group(self, group_id: Any) -> None:
         self.db(self.table_membership().group_id == group_id).delete()
         self.db(self.table_permission().group_id == group_id).delete()
         self.db(self.table_group().id == group_id).delete()
+        self.log_change("del_group", group_id=group_id)
 
     def add_membership(self, group_id: Any = None, user_id: Any = None, role: Any = None) -> Any:
         group_id, user_id = self.find_group(group_id, role), user_id or self.user_id
         if not group_id or not user_id:
             raise ValueError("A membership needs an existing group and a user")
-        return self.enrol(group_id, user_id)
+        membership = self.enrol(group_id, user_id)
+        self.log_change("add_membership", user_id=user_id, group_id=group_id)
+        return membership
 
     def enrol(self, group_id: int, user_id: Any) -> Any:
         return ensure_row(self.table_membership(), group_id=group_id, user_id=user_id)
 
     def del_membership(self, group_id: Any = None, user_id: Any = None, role: Any = None) -> Any:
+        user_id = user_id or self.user_id
+        removed = self.expel(group_id, role, user_id)
+        self.log_change("del_membership", user_id=user_id, group_id=self.find_group(group_id, role))
+        return removed
+
+    def expel(self, group_id: Any, role: Any, user_id: Any) -> Any:
         table = self.table_membership()
-        of_user = self.db(table.user_id == (user_id or self.user_id))
+        of_user = self.db(table.user_id == user_id)
         return of_user(table.group_id == self.find_group(group_id, role)).delete()
 
     def grants(self, name: str, table_name: Any, group_ids: set[Any]) -> Any:
@@ -96,6 +141,9 @@ class Groups:
         column = self.table_permission().record_id
         # Record 0 stands for the whole table.
         covers = (column == record_id) | (column == 0) if record_id else column == record_id
+        if user_id := user_id or self.user_id:
+            asked = {"user_id": user_id, "name": name, "table_name": table_name}
+            self.log_event(self.messages["has_permission_log"], {**asked, "record_id": record_id})
         return not self.grants(name, table_name, groups)(covers).isempty()
 
     def add_permission(
@@ -104,11 +152,16 @@ class Groups:
         """Group 0 is the user's own."""
         group_id = self.user_group() if group_id == 0 else group_id
         target = {"table_name": str(table_name), "record_id": int(record_id)}
-        return ensure_row(self.table_permission(), group_id=group_id, name=name, **target)
+        target.update(group_id=group_id, name=name)
+        permission_id = ensure_row(self.table_permission(), **target)
+        self.log_change("add_permission", permission_id=permission_id, **target)
+        return permission_id
 
     def del_permission(
         self, group_id: Any, name: str = "any", table_name: Any = "", record_id: Any = 0
     ) -> Any:
+        target = {"name": name, "table_name": table_name, "record_id": record_id}
+        self.log_change("del_permission", group_id=group_id, **target)
         granted = self.grants(name, table_name, {group_id})
         return granted(self.table_permission().record_id == int(record_id)).delete()
 

@@ -4,9 +4,10 @@ from typing import Any
 from urllib.parse import quote
 
 from py4web import URL, request
-from yatl.helpers import LI, SPAN, UL, A, I
 
 from ... import common
+from ..html.helpers import LI, SPAN, UL, A, I
+from .steps import DEFAULT
 
 
 def account_links(auth: Any, action: Any, referrer_actions: Any) -> dict[str, tuple[Any, str]]:
@@ -25,6 +26,9 @@ def account_links(auth: Any, action: Any, referrer_actions: Any) -> dict[str, tu
         back = returns and name != "logout" and not here.startswith(f"{action}/")
         if not links or name not in settings.actions_disabled:
             links[name] = common.T(text), f"{action}/{name}" + f"?_next={quote(here)}" * back
+    if "logout" in links:
+        afterwards = quote(str(settings.logout_next or ""))
+        links["logout"] = common.T(pages["logout"]), f"{action}/logout?_next={afterwards}"
     return links
 
 
@@ -86,3 +90,22 @@ def navbar_bare(
     prefix, user = greeting(auth, prefix, user_identifier)
     links = account_links(auth, action, referrer_actions)
     return {"prefix": prefix, "user": user, **{name: href for name, (_, href) in links.items()}}
+
+
+def navbar_in_mode(
+    auth: Any,
+    prefix: Any = "Welcome",
+    action: Any = None,
+    separators: Any = (" [ ", " | ", " ] "),
+    user_identifier: Any = DEFAULT,
+    referrer_actions: Any = DEFAULT,
+    mode: str = "default",
+) -> Any:
+    name = "%(first_name)s" if user_identifier is DEFAULT else user_identifier
+    returning = True if referrer_actions is DEFAULT else referrer_actions
+    if mode == "asmenu":
+        return navbar_asmenu(auth, action, returning)
+    if mode in ("dropdown", "bare"):
+        draw = navbar_dropdown if mode == "dropdown" else navbar_bare
+        return draw(auth, prefix, action, name, returning)
+    return navbar(auth, prefix, action, separators, name, returning)

@@ -3,70 +3,127 @@
 import re
 from typing import Any, NoReturn
 
-from py4web import HTTP, URL, request
+from py4web import HTTP, request
 from pydal import Field
 from pydal.validators import IS_EQUAL_TO
 
 from ..forms.core import Form
-from ..web.routing import current_controller
-from ..web.urls import absolute
+from ..mail import Mailer
+from ..web.responses import redirect_to
+from ..web.routing import current_controller, url_args
+from ..web.urls import link
 from .access import evaluated
-from .core import Auth, as_list
+from .credentials import as_list, name_field
+
+CAPTCHAS = {
+    "login": "login_captcha",
+    "register": "register_captcha",
+    "request_reset_password": "retrieve_password_captcha",
+    "retrieve_username": "retrieve_username_captcha",
+}
 
 
-def requested_next() -> str | None:
-    """Where the visitor wants to go afterwards, if that is on this site."""
-    url = next(iter(as_list(request.params.get("_next"))), "")
-    site = re.escape(request.urlparts.netloc)
-    is_local = re.fullmatch(rf"(https?://{site})?/(?!/)[^\\\x00-\x1f]*", str(url))
+def DEFAULT() -> None:
+    """Stands for an argument that was not given, so that the setting of its name holds."""
+
+
+def local_address(url: Any, host: str | None = None) -> Any:
+    """The address if it stays on this site, however leniently a browser reads it."""
+    site = re.escape(host or request.urlparts.netloc)
+    start = rf"(https?://{site})?/(?!/)|\w[\w.-]*(?=[/?#]|$)"
+    is_local = isinstance(url, str) and re.fullmatch(rf"({start})[^\\\x00-\x1f\x7f]*", url)
     return url if is_local else None
 
 
-def mail_link(auth: Auth, *parts: str, **vars: str) -> str:
-    path = URL(auth.settings.controller, auth.settings.function, *parts, vars=vars)
-    return absolute(path, True, auth.settings.host)
+def requested_next() -> Any:
+    """Where the visitor wants to go afterwards, if that is on this site."""
+    return local_address(next(iter(as_list(request.params.get("_next"))), None))
 
 
-def send_mail(auth: Auth, user: Any, subject: Any, text: Any, **values: Any) -> bool:
-    body = str(text) % {"username": user[auth.name_field().name], **user.as_dict(), **values}
-    if not auth.sender or not auth.sender.settings.server:
+def send_mail(auth: Any, user: Any, subject: Any, text: Any, values: dict[str, Any]) -> bool:
+    body = str(text) % {"username": user[name_field(auth).name], **dict(user), **values}
+    return deliver(auth, user.email, subject, body)
+
+
+def deliver(auth: Any, address: str, subject: Any, body: str) -> bool:
+    mailer = auth.sender
+    if not mailer or (type(mailer).send is Mailer.send and not mailer.settings.server):
         return False
-    return bool(auth.sender.send(user.email, str(subject), body))
+    return bool(mailer.send(to=address, subject=str(subject), message=body))
+
+
+def mail_link(auth: Any, *parts: str, **vars: str) -> str:
+    return str(auth.url(auth.settings.function, args=parts, vars=vars, scheme=True))
+
+
+def repeated(auth: Any, name: str, original: str, label: Any) -> Field:
+    same = IS_EQUAL_TO(request.POST.get(original), auth.messages.mismatched_password)
+    return Field(name, "password", label=label, requires=same)
+
+
+def asked_for(column: Any, requires: Any) -> Field:
+    """An input that looks as the column's does, and checks something else."""
+    looks = {name: getattr(column, name) for name in ("label", "comment", "widget", "length")}
+    return Field(column.name, column.type, requires=requires, **looks)
+
+
+def is_closed(settings: Any, page: str) -> bool:
+    """Whether the page needs a check that is not ported."""
+    own = settings[CAPTCHAS[page]] if page in CAPTCHAS else False
+    shares = own is not False or page == "register"
+    has_captcha = own or (shares and settings.captcha)
+    is_elsewhere = settings.cas_provider and page != "verify_email"
+    return bool(has_captcha or is_elsewhere or page in settings.unported_pages)
 
 
 class Step:
-    """What the pages share. An option of the call comes before the setting of that name."""
+    """One page. An argument of the call comes before the setting of that name."""
 
-    def __init__(self, auth: Auth, page: str, options: dict[str, Any]) -> None:
-        if page in auth.settings.unported_pages:
+    def __init__(self, auth: Any, page: str, **options: Any) -> None:
+        if is_closed(auth.settings, page):
             raise HTTP(501, "This page needs a check that is not ported: see MIGRATION.md")
-        self.auth, self.page, self.options = auth, page, options
+        self.auth, self.page = auth, page
+        self.options = {name: value for name, value in options.items() if value is not DEFAULT}
 
     def option(self, name: str) -> Any:
-        return self.options.get(name, getattr(self.auth.settings, f"{self.page}_{name}"))
+        return self.options.get(name, self.auth.settings[f"{self.page}_{name}"])
 
-    def form(self, table: Any, button: Any, dbio: bool = False, **more: Any) -> Any:
+    def next(self) -> Any:
+        if "next" in self.options:
+            return self.options["next"]
+        return self.auth.get_vars_next() or evaluated(self.option("next"))
+
+    def form(self, table: Any, button: Any, **more: Any) -> Any:
         settings = self.auth.settings
         looks = {"formstyle": settings.formstyle, "separator": settings.label_separator}
-        more.update({name: value for name, value in looks.items() if value is not None})
-        more.update(hidden={"_next": requested_next() or ""}, submit_value=button, quiet=True)
-        checks = as_list(self.option("onvalidation"))
-        return Form(table, form_name=self.page, dbio=dbio, validation=checks, **more)
+        usual = {name: value for name, value in looks.items() if value is not None} | {
+            "form_name": self.page,
+            "dbio": False,
+            "hidden": {"_next": self.next() or ""},
+            "show_id": bool(settings.showid),
+            "hide_errors": bool(settings.hideerror),
+            "delete_label": self.auth.messages.delete_label,
+            "validation": self.option("onvalidation"),
+        }
+        return Form(table, submit_value=button, quiet=True, **usual | more)
 
-    def finish(self, form: Any, message: Any, event: str, user: Any) -> NoReturn:
-        log = self.options.get("log", self.auth.messages.get(f"{self.page}_log", event))
-        self.auth.log_event(log, user)
-        self.auth.flash.set_next(message)
+    def log(self, values: Any, message: str = "") -> None:
+        text = self.options.get("log", self.auth.messages[message or f"{self.page}_log"])
+        self.auth.log_event(text, values)
+
+    def call_back(self, form: Any) -> None:
         for callback in as_list(self.option("onaccept")):
             callback(form)
-        wanted = self.options.get("next", requested_next()) or evaluated(self.option("next"))
-        url = str(wanted or URL()).replace("[id]", str(user.id))
-        url = url if url.startswith(("/", "http")) else URL(current_controller(), url)
-        if request.is_ajax:
-            raise HTTP(200, headers={"web2py-redirect-location": url})
-        raise HTTP(303, headers={"Location": url})
 
+    def finish(self, form: Any, message: Any, record_id: Any = None) -> NoReturn:
+        url = self.next()
+        self.auth.flash.set_next(message)
+        self.call_back(form)
+        self.leave(url, record_id)
 
-def repeated(auth: Auth, name: str, original: str, label: Any) -> Field:
-    same = IS_EQUAL_TO(request.forms.get(original), auth.messages.mismatched_password)
-    return Field(name, "password", label=label, requires=same)
+    def leave(self, url: Any, record_id: Any = None) -> NoReturn:
+        """To an address, to a function of this controller, or else back to this page."""
+        url = str(url or self.auth.url(args=url_args())).replace("[id]", str(record_id))
+        url = url if url.startswith(("/", "http")) else link(current_controller(), url)
+        redirect_to(url, client_side=self.auth.settings.client_side)
+        raise AssertionError("An address always redirects")

@@ -1,5 +1,6 @@
 """The tables of users, groups and permissions, column for column as they are stored."""
 
+import uuid
 from datetime import datetime
 from typing import Any
 
@@ -31,7 +32,7 @@ def user_fields(auth: Any) -> list[Field]:
     fields = [text("first_name", 128, filled), text("last_name", 128, filled)]
     address = IS_EMAIL(error_message=messages.invalid_email)
     fields.append(unique("email", 512, address, messages.email_taken))
-    if settings.use_username:
+    if settings.use_username or settings.cas_provider:
         word = IS_MATCH(r"[\w.\-]+", messages.invalid_username, strict=True)
         fields.append(unique("username", 128, word, messages.username_taken))
     crypt = CRYPT(key=settings.hmac_key, min_length=settings.password_min_length)
@@ -51,8 +52,12 @@ def define_auth_tables(auth: Any, signature: list[Any], **options: Any) -> None:
             more["migrate"] += f"{name}.table"
         if name not in db.tables:
             extra = settings.extra_fields.get(name, [])
-            signed = [] if name in (settings.table_event_name, "auth_cas") else signature
+            signed = (
+                [] if name in (settings.table_event_name, settings.table_cas_name) else signature
+            )
             db.define_table(name, *fields, *extra, *signed, **more)
+
+    in_request = auth.session.is_valid
 
     def labelled(name: str, *kind: str, **more: Any) -> Field:
         return Field(name, *kind, label=getattr(messages, f"label_{name}"), **more)
@@ -75,10 +80,14 @@ def define_auth_tables(auth: Any, signature: list[Any], **options: Any) -> None:
     define(
         settings.table_event_name,
         labelled("time_stamp", "datetime", default=datetime.now),
-        labelled("client_ip", default=lambda: request.remote_addr),
+        labelled("client_ip", default=lambda: request.remote_addr if in_request() else None),
         user.clone(),
         labelled("origin", length=512, default="auth"),
         labelled("description", "text", default=""),
     )
     ticket = [Field("service"), Field("ticket"), Field("renew", "boolean", default=False)]
-    define("auth_cas", user.clone(), Field("created_on", "datetime"), *ticket)
+    define(settings.table_cas_name, user.clone(), Field("created_on", "datetime"), *ticket)
+    if settings.enable_tokens:
+        ends = Field("expires_on", "datetime", default=datetime(2999, 12, 31))
+        token = Field("token", writable=False, default=lambda: str(uuid.uuid4()), unique=True)
+        define(settings.table_token_name, user.clone(), ends, token)

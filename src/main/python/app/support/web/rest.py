@@ -9,8 +9,8 @@ from typing import Any
 from urllib.parse import quote
 
 from py4web import HTTP, request, response
-from py4web.core import dumps
 
+from .responses import to_json
 from .routing import route, url_args
 
 
@@ -29,6 +29,7 @@ def restful(ignore_extension: bool = False) -> Callable[..., Any]:
     def decorate(handlers: Callable[..., dict[str, Any]]) -> Callable[..., Any]:
         @wraps(handlers)
         def dispatch(**segments: Any) -> Any:
+            request.environ["app.is_restful"] = True
             args = url_args()
             if args and "." in args[-1] and not ignore_extension:
                 args[-1], route().extension = args[-1].rsplit(".", 1)
@@ -44,9 +45,7 @@ def restful(ignore_extension: bool = False) -> Callable[..., Any]:
                 raise HTTP(400, "invalid arguments") from None
             result = handler(*args, **values)
             wants_json = request.content_type == "application/json"
-            return (
-                dumps(result, False, None) if wants_json and not isinstance(result, str) else result
-            )
+            return to_json(result) if wants_json and not isinstance(result, str) else result
 
         return dispatch
 

@@ -5,15 +5,15 @@ import inspect
 import io
 import json
 import logging
+import traceback
 from collections.abc import Callable
 from typing import Any
 from xmlrpc.server import SimpleXMLRPCDispatcher
 
 from py4web import HTTP, request, response
-from py4web.core import dumps
 
-from ... import common
 from ..html.feeds import to_rss, to_xml
+from .responses import to_json
 from .rest import request_values
 from .routing import current_controller, url_args
 
@@ -25,34 +25,40 @@ Protocol = Callable[[Functions], Any]
 class Services:
     """Answers `call/<protocol>/<function>/<arguments>`, behind the checks of that action."""
 
-    def __init__(self, check_args: bool = False) -> None:
+    def __init__(self, environment: Any = None, check_args: bool = False) -> None:
         self.check_args = check_args
-        self.key = f"services {id(self)}"
         self.offers: list[tuple[Protocol, str | None, Function]] = []
 
     def offer(self, protocol: Protocol, controller: str | None = None) -> Function:
         """Decorates a function to offer it: in every controller, or only in the one named."""
 
         def register(function: Function) -> Function:
-            # What a request offers may depend on its user, and so holds for that request only.
-            in_request = common.page.is_valid()
-            offers = request.environ.setdefault(self.key, []) if in_request else self.offers
-            offers.append((protocol, controller, function))
+            self.offers.append((protocol, controller, function))
             return function
 
         return register
+
+    def __getattr__(self, name: str) -> Any:
+        """`service.json` and its kin offer a function in the controller that is being loaded."""
+        if name == "JsonRpcException":
+            return JsonRpcError
+        if name not in PROTOCOLS:
+            raise AttributeError(name)
+        return lambda f: self.offer(PROTOCOLS[name], loading_controller())(f)
 
     def answer(self) -> Any:
         wanted = "serve_" + "".join(url_args()[:1]).replace("jsonrpc2", "jsonrpc")
         offers = [
             (protocol, function)
-            for protocol, controller, function in self.offers + request.environ.get(self.key, [])
+            for protocol, controller, function in self.offers
             if protocol.__name__ == wanted and controller in (None, current_controller())
         ]
         if not offers:
             raise HTTP(404, "Object does not exist")
         prepare = self.lenient if self.check_args else lambda function: function
         return offers[0][0]({function.__name__: prepare(function) for _, function in offers})
+
+    __call__ = answer
 
     @staticmethod
     def lenient(function: Function) -> Function:
@@ -70,6 +76,15 @@ class Services:
         return call
 
 
+def loading_controller() -> str | None:
+    """A controller's functions must not be served behind the checks of another one's action."""
+    for frame, _ in traceback.walk_stack(None):
+        _, inside, name = frame.f_globals.get("__name__", "").partition(".controllers.")
+        if inside and frame.f_code.co_name == "<module>":
+            return str(name)
+    return None
+
+
 def call_by_address(functions: Functions, content_type: str) -> Any:
     _, name, *args = url_args() if len(url_args()) > 1 else ("", "")
     if name not in functions:
@@ -83,7 +98,7 @@ def serve_run(functions: Functions) -> str:
 
 
 def serve_json(functions: Functions) -> str:
-    return dumps(call_by_address(functions, "application/json; charset=utf-8"), False, None)
+    return to_json(call_by_address(functions, "application/json; charset=utf-8"))
 
 
 def serve_xml(functions: Functions) -> str:
@@ -138,12 +153,12 @@ def serve_jsonrpc(functions: Functions) -> str:
     try:
         calls = json.loads(request.body.read())
     except ValueError:
-        return dumps(dict(jsonrpc="2.0", id=None, error=dict(code=-32700, message="Parse error")))
+        return to_json(dict(jsonrpc="2.0", id=None, error=dict(code=-32700, message="Parse error")))
     if isinstance(calls, list):
         answers: Any = list(filter(None, (answer_jsonrpc(call, functions) for call in calls)))
     else:
         answers = answer_jsonrpc(calls, functions)
-    return dumps(answers, False, None) if answers else ""
+    return to_json(answers) if answers else ""
 
 
 def answer_jsonrpc(call: Any, functions: Functions) -> dict[str, Any] | None:
@@ -164,3 +179,15 @@ def answer_jsonrpc(call: Any, functions: Functions) -> dict[str, Any] | None:
         message = f"{type(error).__name__}: {error}"
         answer["error"] = dict(code=100 if old else -32099, message=message)
     return dict(answer, id=call.get("id")) if old or "id" in call else None
+
+
+PROTOCOLS: dict[str, Protocol] = {
+    "run": serve_run,
+    "json": serve_json,
+    "xml": serve_xml,
+    "rss": serve_rss,
+    "csv": serve_csv,
+    "xmlrpc": serve_xmlrpc,
+    "jsonrpc": serve_jsonrpc,
+    "jsonrpc2": serve_jsonrpc,
+}
