@@ -2,27 +2,8 @@ version: 1
 imports:
   evaluated: support.auth.access
   call_or_redirect: support.auth.access
-  basic_login: support.auth.access
-  require_basic_login: support.auth.access
   sign_url: support.web.signing
   verify_url: support.web.signing
-keep:
-  - auth.requires
-  - auth.requires_login
-  - auth.requires_membership
-  - auth.requires_permission
-  - auth.has_membership
-  - auth.has_permission
-  - auth.accessible_query
-  - auth.id_group
-  - auth.user_group
-  - auth.user_group_role
-  - auth.add_group
-  - auth.del_group
-  - auth.add_membership
-  - auth.del_membership
-  - auth.add_permission
-  - auth.del_permission
 rules:
   - id: auth-check
     summary: auth.requires and its kin become fixtures whose arguments are evaluated on each request.
@@ -65,7 +46,7 @@ rules:
     examples:
       - in: controller
         before: |
-          @auth.allows_jwt()
+          @auth.requires_membership(*['clerk'])
           def feed():
               return 'feed'
         after: auth.requires(False)
@@ -106,14 +87,10 @@ rules:
     summary: Where the app allows it, guards accept HTTP Basic credentials.
     why: py4web has no such login.
     category: access
-    class: auth.BasicLogin
-    rewrites:
-      - match: auth.basic($$$REALM)
-        replace: basic_login(auth, $$$REALM)
     examples:
       - in: model
         before: auth.settings.allow_basic_login = True
-        after: auth.settings.login_from_request = require_basic_login
+        after: auth.settings.allow_basic_login = True
         reports: false
 
   - id: auth-membership-table

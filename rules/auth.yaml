@@ -5,117 +5,12 @@ imports:
   get_or_create_key: support.auth.core
   TaggedAuth: support.auth.group_tags
   copy_memberships_to_tags: support.auth.group_tags
-  AuthWithPages: support.auth.extras
-  verify_email_page: support.auth.extras
-  retrieve_username_page: support.auth.extras
-  groups_page: support.auth.extras
-  account_page: support.auth.pages
-  login_page: support.auth.pages
-  logout_page: support.auth.pages
-  register_page: support.auth.pages
-  profile_page: support.auth.pages
-  change_password_page: support.auth.passwords
-  request_reset_password_page: support.auth.passwords
-  reset_password_page: support.auth.passwords
-  not_authorized_page: support.auth.pages
-  mail_reset_link: support.auth.passwords
-  requested_next: support.auth.steps
-  get_or_create_user: support.auth.accounts
-  register_bare: support.auth.accounts
-  random_password: support.auth.accounts
-  navbar: support.auth.navbar
-  navbar_dropdown: support.auth.navbar
-  navbar_asmenu: support.auth.navbar
-  navbar_bare: support.auth.navbar
   audit_fields: support.data.versioning
-  enable_record_versioning: support.data.versioning
-  archive: support.data.versioning
-keep:
-  - auth.db
-  - auth.user
-  - auth.user_id
-  - auth.messages
-  - auth.define_tables
-  - auth.table_user
-  - auth.table_group
-  - auth.table_membership
-  - auth.table_permission
-  - auth.table_event
-  - auth.login_bare
-  - auth.login_user
-  - auth.logout_bare
-  - auth.log_event
-  - auth.settings.actions_disabled
-  - auth.settings.allow_basic_login
-  - auth.settings.allow_basic_login_only
-  - auth.settings.allow_delete_accounts
-  - auth.settings.change_password_next
-  - auth.settings.change_password_onaccept
-  - auth.settings.change_password_onvalidation
-  - auth.settings.controller
-  - auth.settings.create_user_groups
-  - auth.settings.download_url
-  - auth.settings.email_case_sensitive
-  - auth.settings.everybody_group_id
-  - auth.settings.expiration
-  - auth.settings.extra_fields
-  - auth.settings.formstyle
-  - auth.settings.function
-  - auth.settings.hmac_key
-  - auth.settings.host
-  - auth.settings.keep_session_onlogin
-  - auth.settings.keep_session_onlogout
-  - auth.settings.label_separator
-  - auth.settings.logged_url
-  - auth.settings.logging_enabled
-  - auth.settings.login_after_password_change
-  - auth.settings.login_after_registration
-  - auth.settings.login_next
-  - auth.settings.login_onaccept
-  - auth.settings.login_onfail
-  - auth.settings.login_onvalidation
-  - auth.settings.login_url
-  - auth.settings.login_userfield
-  - auth.settings.logout_next
-  - auth.settings.logout_onlogout
-  - auth.settings.long_expiration
-  - auth.settings.multi_login
-  - auth.settings.on_failed_authentication
-  - auth.settings.on_failed_authorization
-  - auth.settings.ondelete
-  - auth.settings.password_field
-  - auth.settings.password_min_length
-  - auth.settings.profile_fields
-  - auth.settings.profile_next
-  - auth.settings.profile_onaccept
-  - auth.settings.profile_onvalidation
-  - auth.settings.register_fields
-  - auth.settings.register_next
-  - auth.settings.register_onaccept
-  - auth.settings.register_onvalidation
-  - auth.settings.register_verify_password
-  - auth.settings.registration_requires_approval
-  - auth.settings.registration_requires_verification
-  - auth.settings.remember_me_form
-  - auth.settings.request_reset_password_next
-  - auth.settings.request_reset_password_onaccept
-  - auth.settings.request_reset_password_onvalidation
-  - auth.settings.reset_password_next
-  - auth.settings.reset_password_onaccept
-  - auth.settings.reset_password_onvalidation
-  - auth.settings.retrieve_password_next
-  - auth.settings.retrieve_username_next
-  - auth.settings.retrieve_username_onaccept
-  - auth.settings.retrieve_username_onvalidation
-  - auth.settings.table_event_name
-  - auth.settings.table_group_name
-  - auth.settings.table_membership_name
-  - auth.settings.table_permission_name
-  - auth.settings.table_user_name
-  - auth.settings.use_username
-  - auth.settings.username_case_sensitive
-  - auth.settings.verify_email_next
-  - auth.settings.verify_email_onaccept
+  AuthJWT: support.auth.tokens
+  DEFAULT: support.auth.steps
+  local_address: support.auth.steps
+  Messages: support.messages
+  Settings: support.messages
 rules:
   - id: auth-object
     summary: Auth becomes a subclass of py4web's Auth that uses the tables as they are.
@@ -123,21 +18,15 @@ rules:
       py4web's own Auth would drop columns of auth_user, ignore the locks in registration_key and
       refuse hashes that were made with a key.
     category: data
-    class: [auth.AuthConstructor, auth.DefineTables]
+    class: auth.AuthConstructor
     rewrites:
       - match: Auth.get_or_create_key
-        replace: get_or_create_key
-      - match: auth.get_or_create_key
         replace: get_or_create_key
     examples:
       - in: model
         before: auth = Auth(globals(), db, hmac_key=Auth.get_or_create_key())
-        after: Auth(session, db, hmac_key=get_or_create_key())
+        after: auth = Auth(session, db, hmac_key=get_or_create_key())
         files: {models/db.py: "db = DAL('sqlite://storage.sqlite')"}
-        reports: false
-      - in: model
-        before: auth.define_tables(True, True)
-        after: auth.define_tables(username=True, signature=audit_fields(auth))
         reports: false
 
   - id: auth-secret-key
@@ -151,31 +40,28 @@ rules:
         after: PASSWORD_KEY
 
   - id: auth-subclass
-    summary: A subclass of Auth gets a base that answers most of web2py's calls.
-    why: The converter cannot follow what its methods do with self, and the login pages are functions now.
+    summary: A subclass of Auth derives from the support class, and is reported if it relies on web2py's insides.
+    why: >-
+      The support class has web2py's public methods and calls them where web2py did. It lacks the
+      private ones, and has a few names of its own.
     level: review
     category: access
-    remedy: >-
-      Try each login page and access check. A page whose method the subclass overrides (login,
-      register, profile) answers 501: move that code to the page's function in support/auth/pages.py.
+    remedy: Compare those members with support/auth/core.py, and try each login page and access check.
     class: [auth.AuthSubclass, auth.OwnMembers]
     examples:
       - in: module
         before: |
           from gluon.tools import Auth
           class Members(Auth):
-              pass
-        after: "class Members(AuthWithPages):"
+              def flash(self):
+                  return self._get_login_settings()
         reports: true
 
   - id: auth-user
     summary: auth.user becomes auth.current_user, the user's row or None.
-    why: In py4web auth.user is a fixture, which is true even for a visitor.
+    why: In py4web auth.user names the fixture that demands a login.
     category: access
-    class: [auth.CurrentUser, auth.SessionAuth]
-    rewrites:
-      - match: auth.is_impersonating()
-        replace: "False"
+    class: auth.CurrentUser
     examples:
       - before: return auth.user.first_name if auth.user else 'guest'
         after: return auth.current_user.first_name if auth.current_user else 'guest'
@@ -186,33 +72,15 @@ rules:
           def mine():
               return str(auth.user.id)
         after: return str(auth.user_id)
-      - before: return str(auth.is_logged_in())
-        after: return str(auth.is_logged_in)
-      - before: auth.user = db.auth_user(1)
-        after: auth.act_as(db.auth_user(1))
-      - before: return session.auth.user.email
-        after: return auth.current_user.email
-      - in: controller
-        before: |
-          def owner(auth):
-              return auth.user
-        after: return auth.user
 
   - id: auth-members
-    summary: is_logged_in, user_groups, signature and the table settings take their new spellings.
-    why: They have become properties, methods or functions.
+    summary: is_logged_in() becomes a property where only its truth counts.
+    why: It is one in py4web. The support class lets it be called too.
     category: access
-    class: auth.RenamedMembers
+    class: auth.LoggedIn
     examples:
-      - in: module
-        before: |
-          class Desk:
-              def __init__(self, auth):
-                  self.auth = auth
-              def roles(self):
-                  return self.auth.user_groups
-        files: {controllers/desk.py: "from example import Desk\ndef index():\n    return Desk(auth).roles()"}
-        after: return self.auth.roles_by_id()
+      - before: return 'in' if auth.is_logged_in() else str(auth.is_logged_in())
+        after: return 'in' if auth.is_logged_in else str(auth.is_logged_in())
 
   - id: auth-user-changed
     summary: A value assigned to a field of auth.user lasts only until that column changes.
@@ -230,116 +98,79 @@ rules:
         reports: false
 
   - id: auth-pages
-    summary: auth() and its single pages become functions that give the same forms to the app's own view.
-    why: py4web's own pages have other addresses and field names, and bring a JSON API with them.
-    category: access
-    class: [auth.AccountPages, auth.Navbar]
-    rewrites:
-      - match: auth.url($FUNCTION, args=$ARGS)
-        replace: link(auth.settings.controller, $FUNCTION, args=$ARGS)
-      - match: auth.get_vars_next()
-        replace: requested_next()
-      - match: auth.email_reset_password($USER)
-        replace: mail_reset_link(auth, $USER)
-    examples:
-      - before: return dict(form=auth())
-        after: return dict(form=account_page(auth))
-        reports: false
-      - before: return dict(form=auth.register('/thanks'))
-        after: return dict(form=register_page(auth, next='/thanks'))
-      - before: return auth.navbar('Hello', mode='dropdown')
-        after: navbar_dropdown(auth, prefix='Hello')
-
-  - id: auth-accounts
-    summary: The methods that add a user without the registration page become functions.
-    why: py4web's counterparts write columns that the old table does not have.
-    category: access
-    rewrites:
-      - match: auth.random_password
-        replace: random_password
-    examples:
-      - before: return str(auth.register_bare(email='ann@example.com', password=auth.random_password()))
-        after: register_bare(auth, email='ann@example.com', password=random_password())
-        reports: false
-      - before: return str(auth.register_bare(**dict(email='ann@example.com')))
-        after: register_bare(auth, **dict(email='ann@example.com'))
-        reports: false
-
-  - id: auth-settings
-    summary: Settings and messages stay; those that no longer have a meaning are left out.
+    summary: One of the pages that auth() serves is missing or differs.
     why: >-
-      A password is always reset through a link, a login always gets a new session id, _next never
-      leads to another site, and appadmin's settings went with appadmin.
-    class: auth.LoginFormStyle
-    rewrites:
-      - match: auth.settings.$NAME = $VALUE
-        where:
-          NAME: "reset_password_requires_verification|prevent_\\w+_attacks|renew_session_on\\w+|auth_manager_role|manager_actions|client_side|showid|hideerror|login_email_validate|login_specify_error|lock_keys|cas_domains|alternate_requires_registration|update_fields"
-        replace: ""
-      - match: $ALIAS = auth.settings
-        replace: $ALIAS = auth.settings
-      - match: auth.messages.lock_keys = $VALUE
-        replace: ""
-      - match: auth.settings.$TABLE = $VALUE
-        where: {TABLE: "table_(user|group|membership|permission|event)"}
-        replace: $VALUE
-      - match: auth.settings.retrieve_password_onvalidation
-        replace: auth.settings.request_reset_password_onvalidation
-        targets: true
-      - match: auth.messages[$NAME] = $VALUE
-        replace: setattr(auth.messages, $NAME, $VALUE)
-      - match: auth.messages[$NAME]
-        replace: getattr(auth.messages, $NAME)
+      The CAS provider gave a user's data to any site that asked, and manage_tokens showed every user
+      all tokens. Invitations in bulk and rows added to the registration form are not ported.
+    level: review
+    category: access
+    remedy: If the app needs it, serve it from an action of your own.
+    class: [auth.TokenPage, auth.UnportedSetting]
     examples:
       - in: model
-        before: |
-          auth.settings.reset_password_requires_verification = True
-          auth.settings.actions_disabled.append('register')
-        after: auth.settings.actions_disabled.append('register')
-        reports: false
+        before: auth.settings.bulk_register_enabled = True
+        reports: true
+
+  - id: auth-accounts
+    summary: JSON web tokens, and the helpers of gluon.tools that login code uses, come from the support code.
+    why: Tokens that are already handed out stay valid, which py4web's own plugin would not accept.
+    category: access
+    rewrites:
+      - {match: gluon.tools.AuthJWT, replace: AuthJWT}
+      - {match: gluon.tools.DEFAULT, replace: DEFAULT}
+      - {match: gluon.tools.prevent_open_redirect, replace: local_address}
+    examples:
+      - before: |
+          from gluon.tools import prevent_open_redirect
+          return prevent_open_redirect('/next')
+        after: return local_address('/next')
+
+  - id: auth-settings
+    summary: Settings and messages stay. The name of a form style becomes its function.
+    why: The support class has web2py's settings, with their defaults.
+    class: auth.LoginFormStyle
+    rewrites:
+      - {match: gluon.storage.Messages, replace: Messages}
+      - {match: gluon.storage.Settings, replace: Settings}
+    examples:
       - in: model
         before: auth.settings.formstyle = 'divs'
         after: auth.settings.formstyle = divs
-      - before: return str(db(auth.settings.table_user).count())
-        after: db(auth.table_user())
 
   - id: auth-page-closed
-    summary: A login page whose captcha, second factor or outside login is not converted answers 501.
+    summary: A login page whose captcha or outside login is not converted answers 501.
     why: Without its check the page would let in people whom the original kept out.
     level: manual
     category: access
     remedy: >-
-      Add the check to the page's function in support/auth/pages.py or to its onvalidation setting,
-      or decide to do without it. Then delete the line that sets unported_pages.
-    class: auth.UnportedSetting
+      Add the check to the page's onvalidation setting, or decide to do without it. Then delete the
+      line that sets the captcha, cas_provider or unported_pages.
     examples:
       - in: model
         before: |
           from gluon.tools import Recaptcha2
           auth.settings.register_captcha = Recaptcha2(request, 'a', 'b')
-        after: auth.settings.unported_pages += ["register"]
+        after: auth.settings.register_captcha = True
         reports: true
       - in: model
         before: |
-          from gluon.contrib.login_methods.rpx_account import use_janrain
-          use_janrain(auth, filename='private/janrain.key')
-          auth.settings.captcha = None
-          auth.settings.expiration = 60
-        after: auth.settings.expiration = 60
-        reports: false
+          from gluon.contrib.login_methods.ldap_auth import ldap_auth
+          auth.settings.login_methods.insert(0, ldap_auth())
+        reports: true
 
   - id: auth-feature
-    summary: A further way to log in, or another rare feature of Auth, is left out.
+    summary: A further way to log in that came with web2py, such as LDAP, is left out.
     why: py4web does it differently or not at all. Nobody gains access by its absence.
     level: manual
     category: access
     remedy: >-
-      Check the credentials in an action of your own and call auth.login_user(row). Redirect to
-      HTTPS in the web server in front of py4web.
+      Append a function of the name and the password to auth.settings.login_methods, which says
+      whether the two are right.
     examples:
       - in: model
-        before: 'auth.settings.login_methods.append(lambda name, password: False)'
-        after: "[auth-feature]"
+        before: |
+          from gluon.contrib.login_methods.ldap_auth import ldap_auth
+          auth.settings.login_methods.append(ldap_auth())
         reports: true
 
   - id: auth-wiki
@@ -378,24 +209,17 @@ rules:
     examples:
       - in: model
         before: db.define_table('note', Field('body'), auth.signature)
-        after: Field('body'), audit_fields(auth))
+        after: db.define_table('note', Field('body'), auth.signature)
         reports: false
 
   - id: record-versioning
     summary: Versioned tables keep their archives, and deleted rows stay hidden.
     why: Without it deleted rows come back and new deletions are final.
     category: data
-    rewrites:
-      - match: auth.enable_record_versioning
-        replace: enable_record_versioning
-      - match: auth.archive
-        replace: archive
-      - match: Auth.archive
-        replace: archive
     examples:
       - in: model
         before: auth.enable_record_versioning(db)
-        after: enable_record_versioning(db)
+        after: auth.enable_record_versioning(db)
         reports: false
       - in: model
         before: |

@@ -1,10 +1,7 @@
 version: 1
 imports:
   Mailer: support.mail
-  mailer_of: support.mail
   attachment: support.mail
-  one_part: support.mail
-keep: [Mail.__init__, Mail.send, mail.settings, mail.send, mail.error, mail.result]
 rules:
   - id: mail-setup
     summary: Makes a `Mailer` of `Mail()` and of `auth.settings.mailer`, and moves its password.
@@ -30,14 +27,14 @@ rules:
           def switch(other):
               auth.settings.mailer = other
               return mail.send("ann@example.com")
-        after: mail = mailer_of(auth)
+        after: mail = auth.sender
       - in: model
         before: |
           mail = auth.settings.mailer
           mail.settings.server = 'smtp.example.com:587'
           def greet(address):
               return mail.send(address)
-        after: mail = auth.sender = Mailer()
+        after: mail = auth.sender
         reports: false
       - in: model
         before: |
@@ -48,7 +45,7 @@ rules:
         after: auth.sender = mail
         reports: false
       - before: return auth.settings.mailer.send('ann@example.com')
-        after: return mailer_of(auth).send('ann@example.com')
+        after: return auth.sender.send('ann@example.com')
         reports: false
 
   - id: mail-send
@@ -65,8 +62,6 @@ rules:
     why: py4web has a class of that name, but it fails when it is used.
     rewrites:
       - match: Mail.Attachment
-        replace: attachment
-      - match: mail.Attachment
         replace: attachment
     examples:
       - before: Mail().send('a@example.com', 'Hi', 'Hello', [Mail.Attachment('a.pdf')])

@@ -37,6 +37,8 @@ rules:
       They stay behind the action that returned `service()`, with its access checks and at the
       same addresses. A controller's functions are offered in that controller only.
     class: services.ServiceUse
+    rewrites:
+      - {match: Service, replace: Services}
     examples:
       - in: controller
         before: |

@@ -3,14 +3,13 @@
 
 names:
   Auth: rewritten defines -> auth (environment db mailer hmac_key controller function
-    cas_provider/reported signature secure/reported csrf_prevention propagate_extension url_index
-    jwt/reported host_names)
+    cas_provider signature secure csrf_prevention propagate_extension url_index jwt host_names)
   Mail: rewritten -> mail (server sender login tls)
   Service: rewritten -> service (environment check_args)
   session: rewritten request fresh
 
 objects:
-  auth: rewritten request segments -> form ()
+  auth: kept request refuses segments -> form ()
   service: rewritten request segments ()
 
 auth:
@@ -18,64 +17,67 @@ auth:
   add_group: kept writes (role description)
   add_membership del_membership: kept writes (group_id user_id role)
   add_permission del_permission: kept writes (group_id name table_name record_id)
-  archive: rewritten (form archive_table current_record archive_current fields)
-  basic: rewritten request (basic_auth_realm)
+  allows_jwt: kept request refuses (otherwise)
+  archive: kept (form archive_table current_record archive_current fields)
+  basic: kept request refuses (basic_auth_realm)
   ? change_password login profile register request_reset_password retrieve_password
     retrieve_username
-  : rewritten request -> form (next onvalidation onaccept log)
+  : kept request refuses -> form (next onvalidation onaccept log)
+  confirm_registration reset_password: kept request refuses segments -> form (next onvalidation
+    onaccept log)
+  csrf_prevention jwt_handler messages settings: kept
   db: kept = db
-  define_tables: kept defines (username signature enable_tokens/reported migrate fake_migrate)
+  define_signature: kept defines ()
+  define_tables: kept defines (username signature enable_tokens migrate fake_migrate)
   del_group: kept writes (group_id)
-  email_reset_password: rewritten request (user/reported)
-  enable_record_versioning: rewritten defines (tables archive_db archive_names current_record
+  email_registration: kept request (subject body user)
+  email_reset_password login_user: kept request (user)
+  enable_record_versioning: kept defines (tables archive_db archive_names current_record
     current_record_label)
-  get_or_create_key: rewritten (filename alg)
-  get_or_create_user: rewritten writes (keys update_fields login get)
-  ? get_vars_next groups is_impersonating is_logged_in not_authorized random_password
-  : rewritten request ()
+  get_or_create_key: kept (filename alg)
+  get_or_create_user: kept writes (keys update_fields login get)
+  ? get_vars_next is_impersonating is_logged_in logout_bare random_password run_login_onaccept
+    update_groups
+  : kept request ()
+  groups jwt not_authorized: kept request refuses ()
   has_membership: kept request rows (group_id user_id role cached)
   has_permission: kept request rows (name table_name record_id user_id group_id)
+  here: kept request segments ()
   id_group: kept rows (role)
+  impersonate: kept request refuses (user_id)
   log_event: kept writes (description vars origin)
   login_bare: kept request (username password)
-  login_user: kept request (user)
-  logout: rewritten request (next onlogout log)
-  logout_bare: kept request ()
-  messages: kept
-  navbar: rewritten request (prefix action separators user_identifier referrer_actions
-    mode/reported)
-  register_bare: rewritten writes (**fields)
+  logout: kept request refuses (next onlogout log)
+  navbar: kept request (prefix action separators user_identifier referrer_actions mode)
+  register_bare: kept writes (**fields)
   requires: kept request refuses (condition requires_login otherwise)
-  requires_login: kept request refuses (otherwise)
+  requires_login requires_login_or_token: kept request refuses (otherwise)
   requires_membership: kept request refuses (role group_id otherwise)
   requires_permission: kept request refuses (name table_name record_id otherwise)
-  requires_signature: rewritten request refuses (otherwise hash_vars hash_extension)
-  reset_password: rewritten request segments -> form (next onvalidation onaccept log)
-  settings: rewritten
-  signature: rewritten = table
-  table_event table_group table_membership table_permission table_user: kept -> table ()
-  update_groups: rewritten ()
-  user user_id: kept request
-  user_group: kept request rows (user_id)
-  user_group_role: kept (user_id)
-  user_groups: rewritten request
-  verify_email: rewritten request segments (next onaccept log)
-  ? allows_jwt bulk_register cas_login cas_validate confirm_registration csrf_prevention
-    default_messages default_settings define_signature email_registration environment jwt
-    jwt_handler manage_tokens reset_password_deprecated run_login_onaccept select_host verify_key
-    when_is_logged_in_bypass_next_in_url
+  requires_signature: kept request refuses (otherwise hash_vars hash_extension)
+  signature: kept = table
+  ? table_cas table_event table_group table_membership table_permission table_token table_user
+  : kept -> table ()
+  url: kept text (f args vars scheme)
+  user user_groups user_id: kept request
+  user_group user_group_role: kept request rows (user_id)
+  verify_email: kept request refuses segments (next onaccept log)
+  ? bulk_register cas_login cas_validate default_messages default_settings environment
+    manage_tokens reset_password_deprecated select_host verify_key
+    when_is_logged_in_bypass_next_in_url _HTTP _get_login_settings _get_migrate _get_user_id
+    _reset_two_factor_auth _table_signature_list _update_session_user
   : reported
-  here wikimenu: reported request
-  impersonate wiki: reported request segments
-  requires_login_or_token: reported request refuses
-  table_cas table_token: reported -> table
-  url: reported text
-  (others): reported
+  wikimenu: reported request
+  wiki: reported request segments
+  (others): kept
 
 Auth:
-  archive: rewritten (form archive_table current_record archive_current fields)
+  __init__: kept (self environment db mailer hmac_key controller function cas_provider signature
+    secure csrf_prevention propagate_extension url_index jwt host_names)
+  archive: kept (form archive_table current_record archive_current fields)
   get_or_create_key: rewritten (filename alg)
-  (others): reported
+  default_messages default_settings: reported
+  (others): kept request
 
 auth.messages:
   T: kept (message symbols language lazy ns)
@@ -103,8 +105,8 @@ auth.messages:
   fromkeys: kept (iterable value)
   get getfirst getlast setdefault: kept (key default)
   getlist: kept (key)
-  items keys values: rewritten (*args **options)
-  lock_keys: rewritten
+  items keys values: kept (*args **options)
+  lock_keys: kept
   popitem: kept ()
 
 auth.settings:
@@ -125,7 +127,7 @@ auth.settings:
     login_email_validate login_specify_error manager_actions prevent_open_redirect_attacks
     prevent_password_reset_attacks renew_session_onlogin renew_session_onlogout
     reset_password_requires_verification retrieve_password_onvalidation showid update_fields
-  : rewritten
+  : kept
   ? change_password_next download_url logged_url login_next login_url logout_next
     on_failed_authorization profile_next register_next request_reset_password_next
     reset_password_next retrieve_password_next retrieve_username_next verify_email_next
@@ -133,31 +135,39 @@ auth.settings:
   ? hmac_key table_event_name table_group_name table_membership_name table_permission_name
     table_user_name
   : kept defines
-  mailer: rewritten = mail
-  on_failed_authentication: kept (x)
-  table_event table_group table_membership table_permission table_user: rewritten = table
-  ? auth_two_factor_enabled auth_two_factor_tries_left bulk_register_enabled captcha cas_actions
-    cas_create_user cas_maps cas_provider clear copy enable_tokens fromkeys get getfirst getlast
-    getlist host items keys login_captcha login_form login_methods pop popitem pre_registration_div
-    register_captcha retrieve_password_captcha retrieve_username_captcha setdefault
-    two_factor_authentication_group two_factor_methods two_factor_onvalidation update values wiki
-  : reported
-  table_cas: reported = table
-  table_cas_name table_token_name: reported defines
+  mailer: kept = mail
+  on_failed_authentication: kept (x/rewritten)
+  table_event table_group table_membership table_permission table_user: kept = table
+  ? auth_two_factor_enabled auth_two_factor_tries_left cas_create_user login_form login_methods
+    two_factor_authentication_group two_factor_methods two_factor_onvalidation
+  : kept
+  # Reading one is harmless. Setting it makes a finding, and closes the pages that it would guard.
+  ? bulk_register_enabled captcha cas_actions cas_maps cas_provider login_captcha
+    pre_registration_div register_captcha retrieve_password_captcha retrieve_username_captcha
+  : kept
+  enable_tokens table_cas_name table_token_name: kept defines
+  host: kept text
+  table_cas: kept = table
+  clear copy items keys pop update values: kept (*args **options)
+  fromkeys: kept (iterable value)
+  get getfirst getlast setdefault: kept (key default)
+  getlist: kept (key)
+  popitem: kept ()
+  wiki: reported
 
 auth_pages:
-  ? change_password groups login logout not_authorized profile register request_reset_password
-    reset_password retrieve_password retrieve_username verify_email
+  ? change_password confirm_registration groups impersonate jwt login logout not_authorized profile
+    register request_reset_password reset_password retrieve_password retrieve_username verify_email
   : kept
-  bulk_register cas confirm_registration impersonate jwt manage_tokens: reported
+  bulk_register cas manage_tokens: reported
 
 mail:
-  Attachment: rewritten (payload filename content_id content_type encoding)
+  Attachment: kept (payload filename content_id content_type encoding)
   error result settings: kept
   send: kept request (to subject message attachments cc bcc reply_to sender encoding raw headers
     from_address dkim list_unsubscribe cipher_type sign sign_passphrase encrypt x509_sign_keyfile
     x509_sign_chainfile x509_sign_certfile x509_crypt_certfiles x509_nocerts remote_server)
-  (others): reported
+  (others): kept
 
 Mail:
   Attachment: rewritten (payload filename content_id content_type encoding)
@@ -167,7 +177,7 @@ Mail:
     x509_sign_chainfile x509_sign_certfile x509_crypt_certfiles x509_nocerts remote_server)
 
 mail.settings:
-  cipher_type: rewritten
+  cipher_type: kept
   clear copy pop update: kept (*args **options)
   ? debug dkim encrypt gpg_home hostname list_unsubscribe lock_keys login sender server sign
     sign_passphrase ssl timeout tls x509_crypt_certfiles x509_nocerts x509_sign_certfile
@@ -176,13 +186,14 @@ mail.settings:
   fromkeys: kept (iterable value)
   get getfirst getlast setdefault: kept (key default)
   getlist: kept (key)
-  items keys values: rewritten (*args **options)
+  items keys values: kept (*args **options)
   popitem: kept ()
 
 service:
+  check_args: kept
   JsonRpcException: rewritten (code info)
   csv json jsonrpc jsonrpc2 rss run xml xmlrpc: rewritten (f)
-  ? amfrpc amfrpc3 amfrpc3_procedures amfrpc_procedures call_service_function check_args
+  ? amfrpc amfrpc3 amfrpc3_procedures amfrpc_procedures call_service_function
     csv_procedures error json_procedures jsonrpc2_procedures jsonrpc_errors jsonrpc_procedures
     rss_procedures run_procedures serve_amfrpc serve_csv serve_json serve_jsonrpc serve_jsonrpc2
     serve_rss serve_run serve_soap serve_xml serve_xmlrpc soap soap_procedures xml_procedures
@@ -191,32 +202,38 @@ service:
   (others): reported
 
 service_pages:
-  csv json jsonrpc rss run xml xmlrpc: kept
-  amfrpc amfrpc3 jsonrpc2 soap: reported
+  csv json jsonrpc jsonrpc2 rss run xml xmlrpc: kept
+  amfrpc amfrpc3 soap: reported
 
 session:
-  REGEX_SESSION_FILE: kept request
-  clear: kept request ()
-  clear_session_cookies is_new popitem save_session_id_cookie secure: rewritten request ()
-  connect: rewritten request (request response db tablename masterapp migrate separate check_client
-    cookie_key cookie_expires compression_level safe_unpickle pickle_allowed_classes)
-  copy items keys pop update values: rewritten request (*args **options)
-  forget: rewritten request (response)
-  fromkeys: rewritten request (iterable value)
-  get: kept request (key default)
-  getfirst getlast: rewritten request (key default)
-  getlist: rewritten request (key)
-  is_expired: rewritten request (seconds)
-  renew: rewritten request (clear_session)
-  samesite: rewritten request (mode)
-  setdefault: rewritten request (key/reported default/reported)
+  clear is_new popitem secure: kept request ()
+  connect: kept request (request response db tablename masterapp migrate separate check_client
+    cookie_key cookie_expires compression_level safe_unpickle/rewritten
+    pickle_allowed_classes/rewritten)
+  copy items keys pop update values: kept request (*args **options)
+  forget: kept request (response)
+  fromkeys: kept request (iterable value)
+  get getfirst getlast setdefault: kept request (key default)
+  getlist: kept request (key)
+  is_expired: kept request (seconds)
+  renew: kept request (clear_session)
+  samesite: kept request (mode)
+  ? REGEX_SESSION_FILE clear_session_cookies save_session_id_cookie _close _fixup_before_save
+    _try_store_in_cookie _try_store_in_cookie_or_file _try_store_in_db _try_store_in_file _unchanged
+  : reported request
   (others): kept request
 
 gluon.tools:
-  fetch: rewritten starred (url/reported data/reported headers/reported cookie/reported
-    user_agent/reported)
+  Expose: rewritten request segments starred (base basename extensions allow_download
+    follow_symlink_out)
+  fetch: rewritten starred (url data headers cookie user_agent)
   web2py_uuid: rewritten clock (ctokens)
-  ? AuthJWT Config DEFAULT Expose addrow call_or_redirect callback completion dkim_sign getarg
-    prevent_open_redirect replace_id test_thread_separation universal_caller validators
+  AuthJWT: rewritten (auth secret_key algorithm verify_expiration leeway expiration allow_refresh
+    refresh_expiration_delta header_prefix jwt_add_header user_param pass_param realm salt
+    additional_payload before_authorization max_header_length)
+  DEFAULT: rewritten ()
+  prevent_open_redirect: rewritten request (url host)
+  ? Config addrow call_or_redirect callback completion dkim_sign getarg replace_id
+    test_thread_separation universal_caller validators
   : reported
   Recaptcha2 Wiki geocode reverse_geocode: reported starred

@@ -8,6 +8,7 @@ from urllib.parse import quote
 from py4web import HTTP, redirect, request
 from py4web.core import Fixture
 
+from ... import common
 from ..web.responses import redirect_to
 from ..web.signing import verify_url
 from .tokens import log_in_by_token
@@ -60,7 +61,7 @@ class Guard(Fixture):
         auth, settings = self.auth, self.auth.settings
         if self.otherwise is not None:
             send_away(self.otherwise)
-        if tried_basic or settings.allow_basic_login_only or request.environ.get("app.is_restful"):
+        if tried_basic or settings.allow_basic_login_only or common.page.request_is_restful:
             raise HTTP(403, "Not authorized")
         auth.flash.set_next(auth.flash.message)
         login = f"{settings.login_url}?_next={quote(auth.here())}"

@@ -38,9 +38,9 @@ def change_password_page(
     options = {"next": next, "onvalidation": onvalidation, "onaccept": onaccept, "log": log}
     step, messages = Step(auth, "change_password", **options), auth.messages
     user = auth.table_user()(auth.user_id or step.leave(auth.settings.login_url))
-    if elsewhere := getattr(auth.settings.login_form, "change_password_url", None):
-        if url := elsewhere(step.next()):
-            step.leave(url)
+    elsewhere = getattr(auth.settings.login_form, "change_password_url", None)
+    if url := elsewhere and elsewhere(step.next()):
+        step.leave(url)
     old = Field("old_password", "password", label=messages.old_password, requires=IS_NOT_EMPTY())
     form = step.form([old, *new_password_fields(auth)], messages.password_change_button)
     if form.accepted and not password_matches(auth, user, form.request_vars.old_password):

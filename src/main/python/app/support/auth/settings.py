@@ -6,6 +6,7 @@ from py4web import request
 
 from ... import common
 from ..storage import Storage
+from ..web.responses import redirect_to
 from ..web.urls import link
 
 TABLES = ("user", "group", "membership", "permission", "event", "cas", "token")
@@ -46,6 +47,7 @@ DEFAULTS = {
     "create_user_groups": "user_%(id)s",
     "expiration": 3600,
     "long_expiration": 30 * 24 * 3600,
+    "on_failed_authentication": redirect_to,
     "ondelete": "CASCADE",
     "password_field": "password",
     "password_min_length": 4,
@@ -134,8 +136,8 @@ class AuthSettings(Storage):
             return db[table] if table in db.tables else None
         return request.urlparts.netloc if name == "host" else None
 
-    def get(self, name: str, default: Any = None) -> Any:
-        return default if (value := self[name]) is None else value
+    def get(self, key: str, default: Any = None) -> Any:
+        return default if (value := self[key]) is None else value
 
 
 class AuthMessages(Storage):

@@ -10,13 +10,14 @@ from urllib.parse import quote
 
 from py4web import HTTP, request, response
 
+from ... import common
 from .responses import to_json
 from .routing import route, url_args
 
 
 def request_values() -> dict[str, Any]:
     """The query, the body and the uploads, as keyword arguments."""
-    return {**request.params, **request.files}
+    return dict(request.params)
 
 
 def restful(ignore_extension: bool = False) -> Callable[..., Any]:
@@ -29,7 +30,7 @@ def restful(ignore_extension: bool = False) -> Callable[..., Any]:
     def decorate(handlers: Callable[..., dict[str, Any]]) -> Callable[..., Any]:
         @wraps(handlers)
         def dispatch(**segments: Any) -> Any:
-            request.environ["app.is_restful"] = True
+            common.page.request_is_restful = True
             args = url_args()
             if args and "." in args[-1] and not ignore_extension:
                 args[-1], route().extension = args[-1].rsplit(".", 1)

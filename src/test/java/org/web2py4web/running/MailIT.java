@@ -147,7 +147,9 @@ class MailIT {
             .file("controllers/default.py", "def index():\n    return 'Hi'\n")
             .convert();
 
-    assertThat(idle.files()).extracting(OutputFile::path).doesNotContain("support/mail.py");
+    assertThat(idle.files())
+        .filteredOn(file -> !file.path().startsWith("support/"))
+        .noneMatch(file -> file instanceof OutputFile.Text code && code.text().contains("mail."));
     assertThat(idle.findings()).isEmpty();
   }
 

@@ -28,9 +28,8 @@ public final class CurrentUser implements CodeRule<Attribute> {
       return null;
     }
     if (node.name().equals("user") && meaning.equals("auth.user")) {
-      return node.isTarget()
-          ? context.operand(node.value()) + "." + refuseAssignment(node, context)
-          : context.operand(node.value()) + ".current_user";
+      boolean stays = node.isTarget() || Subclasses.define(context.app(), "current_user");
+      return context.operand(node.value()) + (stays ? ".user" : ".current_user");
     }
     if (!context.meaning(node.value()).equals("auth.user")) {
       return null;
@@ -57,13 +56,6 @@ public final class CurrentUser implements CodeRule<Attribute> {
                 call ->
                     call.function().label().startsWith("update")
                         && call.keyword(field.name()) != null);
-  }
-
-  /** The property has no setter, so the statement fails and nobody takes another's place. */
-  private static String refuseAssignment(Attribute node, RuleContext context) {
-    context.report(
-        "auth-feature", node, "auth.user cannot be assigned; call auth.login_user(row).");
-    return "current_user";
   }
 
   /** Elsewhere a visitor made the code fail, and None must not slip into its queries instead. */

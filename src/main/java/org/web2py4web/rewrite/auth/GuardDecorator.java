@@ -19,8 +19,9 @@ public final class GuardDecorator implements CodeRule<Decorator> {
     if (!(decorator.expression() instanceof Call call) || !GuardText.isCheck(call, context)) {
       return null;
     }
-    String guard = new GuardText(call, context).write();
-    if (!isOutermostOnAction(decorator, context)) {
+    GuardText text = new GuardText(call, context);
+    String guard = text.write();
+    if (text.mayAnswer() || !isOutermostOnAction(decorator, context)) {
       return "@" + guard;
     }
     return context.guard(decorator, guard.replaceFirst("\\.requires_login\\(\\)$", ".user"));
@@ -36,6 +37,10 @@ public final class GuardDecorator implements CodeRule<Decorator> {
     }
     return action.definition().decorators().stream()
         .takeWhile(outer -> !outer.equals(decorator))
-        .allMatch(outer -> GuardText.isCheck(outer.expression(), context));
+        .allMatch(
+            outer ->
+                outer.expression() instanceof Call check
+                    && GuardText.isCheck(check, context)
+                    && !new GuardText(check, context).mayAnswer());
   }
 }

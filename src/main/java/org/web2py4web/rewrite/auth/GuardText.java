@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.Application;
+import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.BinaryOp;
 import org.web2py4web.syntax.ast.Call;
@@ -22,12 +24,14 @@ final class GuardText {
 
   private final Call call;
   private final RuleContext context;
-  private final String auth;
 
   GuardText(Call call, RuleContext context) {
     this.call = call;
     this.context = context;
-    this.auth = Arguments.receiver(call, context);
+  }
+
+  private String auth() {
+    return AuthCode.receiver(call, context);
   }
 
   static boolean isCheck(Expr expression, RuleContext context) {
@@ -35,19 +39,21 @@ final class GuardText {
       return false;
     }
     String meaning = context.meaning(call.function());
-    return meaning.startsWith("auth.requires") || meaning.equals("auth.allows_jwt");
+    Application app = context.app();
+    // A subclass's own check is a decorator, and no fixture.
+    return meaning.startsWith("auth.requires")
+        && !Subclasses.define(app, meaning.substring("auth.".length()))
+        && !Subclasses.define(app, "requires");
   }
 
   /** The guard, whose arguments are evaluated on each request. */
   String write() {
     String text =
         switch (context.meaning(call.function())) {
-          case "auth.requires_login" -> login();
-          case "auth.requires_login_or_token" -> loginWithoutToken();
-          case "auth.requires_membership" ->
-              question("membership", "role", "group_id", "otherwise");
-          case "auth.requires_permission" ->
-              question("permission", "name", "table_name", "record_id", "otherwise");
+          case "auth.requires_login" -> login("requires_login");
+          case "auth.requires_login_or_token" -> login("requires_login_or_token");
+          case "auth.requires_membership" -> question("membership");
+          case "auth.requires_permission" -> question("permission");
           case "auth.requires_signature" -> signature();
           case "auth.requires" -> condition();
           default -> null;
@@ -59,24 +65,29 @@ final class GuardText {
         "auth-check-refuses",
         call,
         call.function().text() + " cannot be converted as it is called here.");
-    return auth + ".requires(False)";
+    return auth() + ".requires(False)";
   }
 
-  private @Nullable String login() {
-    Map<String, Expr> arguments = Arguments.bind(call, "otherwise");
+  /** Whether a function of the app may answer in the action's place, perhaps with a view. */
+  boolean mayAnswer() {
+    Expr value = Arguments.of(call, context.meaning(call.function())).value("otherwise");
+    Expr result = value instanceof Lambda lambda ? lambda.body() : value;
+    return result != null
+        && !isLiteral(result)
+        && !(result instanceof Call away
+            && Set.of("URL", "redirect").contains(context.meaning(away.function())));
+  }
+
+  private @Nullable String login(String method) {
+    Map<String, Expr> arguments = AuthCode.values(call, context);
     if (arguments == null) {
       return null;
     }
-    return auth + ".requires_login(" + otherwise(arguments).replaceFirst(", ", "") + ")";
+    return auth() + "." + method + "(" + otherwise(arguments).replaceFirst(", ", "") + ")";
   }
 
-  private @Nullable String loginWithoutToken() {
-    context.report("auth-feature", call, "Tokens are not accepted here; only a login is.");
-    return login();
-  }
-
-  private @Nullable String question(String subject, String... parameters) {
-    Map<String, Expr> arguments = Arguments.bind(call, parameters);
+  private @Nullable String question(String subject) {
+    Map<String, Expr> arguments = AuthCode.values(call, context);
     if (arguments == null) {
       return null;
     }
@@ -86,12 +97,12 @@ final class GuardText {
       call.arguments().stream()
           .filter(argument -> arguments.containsValue(argument.value()))
           .forEach(argument -> given.add(context.code(argument)));
-      return auth + ".requires_" + subject + "(" + given + otherwise + ")";
+      return auth() + ".requires_" + subject + "(" + given + otherwise + ")";
     }
-    String keywords = Arguments.keywords(arguments, context).substring(", ".length());
-    return auth
+    String keywords = AuthCode.keywords(arguments, context).substring(", ".length());
+    return auth()
         + ".requires(lambda: "
-        + auth
+        + auth()
         + ".has_"
         + subject
         + "("
@@ -103,25 +114,25 @@ final class GuardText {
 
   /** web2py demands no login here: a visitor has no key, and is told "not authorized". */
   private @Nullable String signature() {
-    Map<String, Expr> arguments = Arguments.bind(call, "otherwise", "hash_vars", "hash_extension");
+    Map<String, Expr> arguments = AuthCode.values(call, context);
     if (arguments == null) {
       return null;
     }
-    String login = Arguments.isOff(arguments.remove("otherwise")) ? ", requires_login=False" : "";
+    String login = AuthCode.isOff(arguments.remove("otherwise")) ? ", requires_login=False" : "";
     String check =
-        context.use("verify_url") + "(user_signature=True" + Arguments.keywords(arguments, context);
-    return auth + ".requires(lambda: " + check + ")" + login + ")";
+        context.use("verify_url") + "(user_signature=True" + AuthCode.keywords(arguments, context);
+    return auth() + ".requires(lambda: " + check + ")" + login + ")";
   }
 
   private @Nullable String condition() {
-    Map<String, Expr> arguments = Arguments.bind(call, "condition", "requires_login", "otherwise");
+    Map<String, Expr> arguments = AuthCode.values(call, context);
     Expr condition = arguments == null ? null : arguments.get("condition");
     if (arguments == null || condition == null) {
       return null;
     }
     Expr login = arguments.get("requires_login");
     String rest = (login == null ? "" : ", requires_login=" + lazy(login)) + otherwise(arguments);
-    return auth + ".requires(" + lazy(condition) + rest + ")";
+    return auth() + ".requires(" + lazy(condition) + rest + ")";
   }
 
   /** Takes {@code otherwise} out of the arguments, and gives its text after a comma. */

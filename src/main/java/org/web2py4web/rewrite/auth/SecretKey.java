@@ -1,6 +1,7 @@
 package org.web2py4web.rewrite.auth;
 
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
@@ -32,12 +33,11 @@ public final class SecretKey implements CodeRule<StringLiteral> {
     if (!(key.parent() instanceof Argument argument && argument.parent() instanceof Call call)) {
       return null;
     }
-    boolean isHmacKey = "hmac_key".equals(argument.keyword());
-    boolean isFirst = argument.keyword() == null && call.arguments().indexOf(argument) == 0;
-    return switch (context.meaning(call.function())) {
-      case "CRYPT" -> isFirst || "key".equals(argument.keyword()) ? "PASSWORD_KEY" : null;
-      case "Auth", "Auth.__init__" -> isHmacKey ? "PASSWORD_KEY" : null;
-      case "URL", "URL.verify" -> isHmacKey ? "LINK_KEY" : null;
+    String function = context.meaning(call.function());
+    return switch (function + " " + Arguments.of(call, function).nameOf(argument)) {
+      case "CRYPT key", "Auth hmac_key", "Auth.__init__ hmac_key" -> "PASSWORD_KEY";
+      case "URL hmac_key", "URL.verify hmac_key" -> "LINK_KEY";
+      case "gluon.tools.AuthJWT secret_key" -> "TOKEN_KEY";
       default -> null;
     };
   }

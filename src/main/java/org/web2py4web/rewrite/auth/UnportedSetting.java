@@ -2,8 +2,9 @@ package org.web2py4web.rewrite.auth;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.api.Arguments;
+import org.web2py4web.api.Signature;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Assign;
@@ -16,29 +17,16 @@ import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.Stmt;
 import org.web2py4web.syntax.ast.StringLiteral;
 
-/** Settings that add a check which py4web lacks. The pages that relied on the check are closed. */
+/** Settings that need a part of web2py. A page that relied on it for a check is closed. */
 public final class UnportedSetting implements CodeRule<Stmt> {
   private static final String PREFIX = "auth.settings.";
-  private static final List<String> LOGIN =
-      List.of("login", "register", "request_reset_password", "reset_password");
-  private static final Map<String, List<String>> CLOSES =
-      Map.ofEntries(
-          Map.entry("login_form", LOGIN),
-          Map.entry("login_methods", LOGIN),
-          Map.entry("cas_provider", LOGIN),
-          Map.entry("auth_two_factor_enabled", LOGIN),
-          Map.entry("two_factor_authentication_group", LOGIN),
-          Map.entry(
-              "captcha",
-              List.of("login", "register", "request_reset_password", "retrieve_username")),
-          Map.entry("login_captcha", List.of("login")),
-          Map.entry("register_captcha", List.of("register")),
-          Map.entry("retrieve_password_captcha", List.of("request_reset_password")),
-          Map.entry("retrieve_username_captcha", List.of("retrieve_username")),
-          Map.entry("pre_registration_div", List.of()),
-          Map.entry("bulk_register_enabled", List.of()),
-          Map.entry("two_factor_methods", List.of()),
-          Map.entry("two_factor_onvalidation", List.of()));
+  private static final String CLOSE =
+      ".unported_pages += [\"login\", \"register\", \"request_reset_password\", \"reset_password\"]";
+  private static final Map<String, String> DIFFERENCES =
+      Map.of(
+          "bulk_register_enabled", "bulk_register answers 404.",
+          "cas_domains", "The CAS provider under cas/ answers 404.",
+          "pre_registration_div", "The registration form does not show pre_registration_div.");
 
   @Override
   public Class<Stmt> nodeType() {
@@ -47,73 +35,100 @@ public final class UnportedSetting implements CodeRule<Stmt> {
 
   @Override
   public @Nullable String rewrite(Stmt statement, RuleContext context) {
-    if (statement instanceof Assign assign) {
-      return assignment(assign, context);
+    if (statement instanceof Assign assign && assign.targets().get(0) instanceof Attribute target) {
+      return isSetting(target, context) ? assignment(assign, target, context) : null;
     }
-    if (statement instanceof ExprStmt line && line.value() instanceof Call call) {
-      return addedMethod(call, context);
-    }
-    return null;
-  }
-
-  private static @Nullable String assignment(Assign assign, RuleContext context) {
-    Expr target = assign.targets().get(0);
-    String meaning = context.meaning(target);
-    String name = meaning.startsWith(PREFIX) ? meaning.substring(PREFIX.length()) : "";
-    List<String> pages = CLOSES.get(name);
-    if (pages == null || !(target instanceof Attribute setting)) {
+    if (!(statement instanceof ExprStmt line && line.value() instanceof Call call)) {
       return null;
     }
+    if (call.function() instanceof Attribute method
+        && method.value() instanceof Attribute list
+        && isSetting(list, context)) {
+      return addition(line, method.name(), list, context);
+    }
+    return context.meaning(call.function()).endsWith(".use_janrain")
+        ? janrain(call, context)
+        : null;
+  }
+
+  private static boolean isSetting(Attribute setting, RuleContext context) {
+    return context.meaning(setting).equals(PREFIX + setting.name());
+  }
+
+  private static @Nullable String assignment(Assign assign, Attribute target, RuleContext context) {
+    String name = target.name();
     Expr value = assign.value();
-    List<Expr> methods = value instanceof ListExpr list ? list.elements() : List.of(value);
-    long local = methods.stream().filter(method -> context.meaning(method).equals("auth")).count();
-    if ((Arguments.isOff(value) && !name.equals("login_methods"))
-        || (local > 0 && local == methods.size())) {
-      return "";
+    if (AuthCode.isOff(value)) {
+      return name.equals("prevent_open_redirect_attacks")
+          ? differs(assign, "_next never leads to another site.", context)
+          : null;
     }
-    if (pages.isEmpty() || local > 0) {
-      context.report("auth-feature", assign, meaning + " is not converted.");
-      return "";
+    if (name.endsWith("captcha") || name.equals("cas_provider")) {
+      context.report(
+          "auth-page-closed",
+          assign,
+          PREFIX + name + " is not converted, so the pages that it guards answer 501.");
+      return context.operand(target.value()) + "." + name + " = True";
     }
-    String settings =
-        setting.value() instanceof Attribute owned
-            ? context.operand(owned.value()) + "." + owned.name()
-            : context.operand(setting.value());
-    return close(assign, settings, meaning, pages, context);
+    List<Expr> ways = value instanceof ListExpr list ? list.elements() : List.of(value);
+    if (!name.matches("login_form|login_methods") || areOwn(ways, context)) {
+      return differs(assign, DIFFERENCES.get(name), context);
+    }
+    // Only as the first method did Auth accept the app's own passwords.
+    return context.meaning(ways.get(0)).equals("auth")
+        ? leftOut(assign, context)
+        : close(assign, context.operand(target.value()), PREFIX + name, context);
   }
 
-  private static @Nullable String addedMethod(Call call, RuleContext context) {
-    String meaning = context.meaning(call.function());
-    if (meaning.startsWith(PREFIX + "login_methods.")) {
-      context.report(
-          "auth-feature",
-          call,
-          "This login method is not converted; only the app's own passwords log in.");
-      return "";
+  private static @Nullable String addition(
+      ExprStmt line, String method, Attribute list, RuleContext context) {
+    List<Expr> added = ((Call) line.value()).positional();
+    if (!list.name().equals("login_methods") || areOwn(added, context)) {
+      return differs(line, DIFFERENCES.get(list.name()), context);
     }
-    if (!meaning.endsWith(".rpx_account.use_janrain")) {
+    return method.matches("append|extend")
+        ? leftOut(line, context)
+        : close(line, context.operand(list.value()), PREFIX + list.name(), context);
+  }
+
+  /** Whether these ways to log in can owe nothing to those that came with web2py. */
+  private static boolean areOwn(List<Expr> ways, RuleContext context) {
+    return ways.stream().allMatch(way -> context.meaning(way).equals("auth"))
+        || context.app().meaningsBelow("gluon.contrib.login_methods").stream()
+            .allMatch(meaning -> meaning.endsWith(".use_janrain"));
+  }
+
+  private static @Nullable String differs(Stmt code, @Nullable String how, RuleContext context) {
+    if (how == null) {
       return null;
     }
-    Expr file = call.keyword("filename");
+    context.report("auth-pages", code, how);
+    return context.splice(code, Map.of());
+  }
+
+  private static String leftOut(Stmt statement, RuleContext context) {
+    context.report(
+        "auth-feature",
+        statement,
+        "This login method is not converted; only the app's own passwords log in.");
+    return "";
+  }
+
+  private static String janrain(Call call, RuleContext context) {
+    Expr file = Arguments.of(call, Signature.of("auth", "filename", "**")).value("filename");
     String keyFile = file instanceof StringLiteral path ? path.value() : "private/janrain.key";
     if (context.app().source().has(keyFile)) {
-      return close(call, context.use("auth") + ".settings", "Janrain", LOGIN, context);
+      return close(call, context.use("auth") + ".settings", "Janrain", context);
     }
     context.dropped("use_janrain(), which does nothing without its key file");
     return "";
   }
 
-  private static String close(
-      Node node, String settings, String feature, List<String> pages, RuleContext context) {
+  private static String close(Node node, String settings, String feature, RuleContext context) {
     context.report(
         "auth-page-closed",
         node,
-        feature
-            + " is not converted, so these pages answer 501: "
-            + String.join(", ", pages)
-            + ".");
-    return pages.stream()
-        .map(page -> '"' + page + '"')
-        .collect(Collectors.joining(", ", settings + ".unported_pages += [", "]"));
+        feature + " is not converted, so the pages that log somebody in answer 501.");
+    return settings + CLOSE;
   }
 }

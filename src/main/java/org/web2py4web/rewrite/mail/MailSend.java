@@ -1,6 +1,7 @@
 package org.web2py4web.rewrite.mail;
 
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.Application;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
@@ -18,7 +19,15 @@ public final class MailSend implements CodeRule<Argument> {
     return "message".equals(argument.keyword())
             && argument.parent() instanceof Call call
             && context.meaning(call.function()).equals("mail.send")
+            && hasOnlyStockMailers(context.app())
         ? "body=" + context.code(argument.value())
         : null;
+  }
+
+  /** A class of the app's own would not know the new name. */
+  private static boolean hasOnlyStockMailers(Application app) {
+    return app.uses("Mail").stream().noneMatch(type -> type.parent() instanceof Argument)
+        && app.assignments(MailSetup.AUTH_MAILER).stream()
+            .allMatch(assign -> app.meaning(assign.value()).equals("mail"));
   }
 }

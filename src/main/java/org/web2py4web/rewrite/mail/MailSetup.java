@@ -1,15 +1,16 @@
 package org.web2py4web.rewrite.mail;
 
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
-import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.Secrets;
+import org.web2py4web.api.Catalogue;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Assign;
+import org.web2py4web.syntax.ast.Attribute;
+import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.StringLiteral;
@@ -17,16 +18,6 @@ import org.web2py4web.syntax.ast.StringLiteral;
 /** The statements that make and configure a mailer. */
 public final class MailSetup implements CodeRule<Assign> {
   static final String AUTH_MAILER = "auth.settings.mailer";
-
-  private static final List<String> SENDING_PAGES =
-      List.of(
-          "auth",
-          "auth.register",
-          "auth.login",
-          "auth.retrieve_password",
-          "auth.retrieve_username",
-          "auth.request_reset_password",
-          "auth.email_reset_password");
 
   @Override
   public Class<Assign> nodeType() {
@@ -53,22 +44,7 @@ public final class MailSetup implements CodeRule<Assign> {
     if (target.equals("mail.settings.cipher_type") && !value.text().equals("None")) {
       context.report("mail-encryption", assign, "Mail is signed or encrypted.");
     }
-    if (makesAuthMailer(assign, context.app())) {
-      String auth = AuthMailer.authOf(value, context);
-      return context.splice(
-          assign, Map.of(value, auth + ".sender = " + context.use("Mailer") + "()"));
-    }
     return null;
-  }
-
-  /** Whether it is the scaffold's one {@code mail = auth.settings.mailer}, with none other made. */
-  private static boolean makesAuthMailer(Assign assign, Application app) {
-    return assign.targets().get(0) instanceof Name
-        && AuthMailer.isSpelledOut(assign.value())
-        && app.uses(AUTH_MAILER).equals(List.of(assign.value()))
-        && app.fileOf(assign).kind() == CodeFile.Kind.MODEL
-        && app.runsOnce(assign)
-        && app.calls("Auth").stream().allMatch(auth -> auth.keyword("mailer") == null);
   }
 
   private static String withSecretLogin(Assign assign, RuleContext context) {
@@ -87,8 +63,18 @@ public final class MailSetup implements CodeRule<Assign> {
         || (target instanceof Name && meaning.equals("mail"));
   }
 
+  /** Whether Auth serves a page or mails a link here, or goes where it cannot be followed. */
+  private static boolean maySend(Expr auth) {
+    if (auth.parent() instanceof Attribute member) {
+      return Catalogue.listed("auth_pages", member.name()) != null
+          || member.name().startsWith("email_");
+    }
+    return !auth.isTarget() && !(auth instanceof Call && auth.parent() instanceof Assign);
+  }
+
   private static boolean canSend(Application app) {
-    return SENDING_PAGES.stream().anyMatch(page -> !app.calls(page).isEmpty())
+    return app.uses("auth").stream().anyMatch(auth -> maySend(auth))
+        || app.uses("Auth").stream().anyMatch(type -> !(type.parent() instanceof Call))
         || Stream.concat(app.uses("mail").stream(), app.uses(AUTH_MAILER).stream())
             .anyMatch(use -> !isSetup(use.findAncestor(Assign.class), app));
   }

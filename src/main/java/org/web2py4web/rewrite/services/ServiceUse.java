@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.CodeFile;
+import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.engine.RuleContext;
@@ -53,22 +54,34 @@ public final class ServiceUse implements CodeRule<Node> {
     if (!UNSPOKEN.contains(meaning)) {
       return null;
     }
-    context.report("service-protocol", decorator, "@" + meaning + " is no longer served.");
+    if (context.app().calls("service").stream().noneMatch(call -> serves(call, decorator))) {
+      context.report("service-protocol", decorator, "@" + meaning + " is no longer served.");
+    }
     return "";
   }
 
   private static @Nullable String call(Call call, RuleContext context) {
     String meaning = context.meaning(call.function());
     if (meaning.equals("service") && call.arguments().isEmpty()) {
+      UNSPOKEN.stream()
+          .sorted()
+          .filter(way -> context.app().uses(way).stream().anyMatch(offer -> serves(call, offer)))
+          .forEach(
+              way -> context.report("service-protocol", call, "@" + way + " is no longer served."));
       return context.operand(call.function()) + ".answer()";
     } else if (!meaning.equals("Service") || call.hasStars()) {
       return null;
     }
     // The first argument, the environment, was never used.
-    Expr check =
-        call.positional().size() > 1 ? call.positional().get(1) : call.keyword("check_args");
+    Expr check = Arguments.of(call, "Service").value("check_args");
     String arguments = check == null ? "" : "check_args=" + context.code(check);
     return context.use("Services") + "(" + arguments + ")";
+  }
+
+  private static boolean serves(Call answer, Node offer) {
+    String offering = controllerOf(CodeFile.of(offer));
+    String answering = controllerOf(CodeFile.of(answer));
+    return offering == null || answering == null || offering.equals(answering);
   }
 
   private static @Nullable String member(Attribute attribute, RuleContext context) {

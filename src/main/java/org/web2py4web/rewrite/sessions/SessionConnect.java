@@ -1,9 +1,9 @@
 package org.web2py4web.rewrite.sessions;
 
-import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
@@ -13,11 +13,6 @@ import org.web2py4web.syntax.ast.StringLiteral;
 
 /** {@code session.connect(request, response, ...)}, which needs neither of the two now. */
 public final class SessionConnect implements CodeRule<Call> {
-  private static final List<String> PARAMETERS =
-      List.of(
-          ("request response db tablename masterapp migrate separate check_client cookie_key"
-                  + " cookie_expires compression_level safe_unpickle pickle_allowed_classes")
-              .split(" ", -1));
   private static final Set<String> NEEDLESS =
       Set.of("request", "response", "separate", "compression_level", "pickle_allowed_classes");
 
@@ -28,16 +23,16 @@ public final class SessionConnect implements CodeRule<Call> {
 
   @Override
   public @Nullable String rewrite(Call call, RuleContext context) {
-    List<Argument> arguments = call.arguments();
-    if (!context.meaning(call.function()).equals("session.connect")
-        || arguments.size() > PARAMETERS.size()
-        || arguments.stream().anyMatch(argument -> argument.stars() > 0)) {
+    if (!context.meaning(call.function()).equals("session.connect")) {
+      return null;
+    }
+    Arguments arguments = Arguments.of(call, "session.connect");
+    if (!arguments.isExact()) {
       return null;
     }
     StringJoiner text = new StringJoiner(", ", context.code(call.function()) + "(", ")");
-    for (Argument argument : arguments) {
-      String keyword = argument.keyword();
-      String name = keyword != null ? keyword : PARAMETERS.get(arguments.indexOf(argument));
+    for (Argument argument : call.arguments()) {
+      String name = arguments.nameOf(argument);
       if (name.equals("safe_unpickle")) {
         context.report("session-option", call, "Stored sessions are unpickled without limits.");
       } else if (!NEEDLESS.contains(name)) {

@@ -1,35 +1,26 @@
 package org.web2py4web.rewrite.auth;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.api.Arguments;
+import org.web2py4web.rewrite.Options;
 import org.web2py4web.rewrite.engine.RuleContext;
-import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 
-/** Reads a call's arguments by the names of web2py's parameters. */
-final class Arguments {
-  private Arguments() {}
+/** Small pieces of text and judgement that the rules for Auth share. */
+final class AuthCode {
+  private AuthCode() {}
 
-  /** The arguments in source order, or null if one is starred or fits no parameter. */
-  static @Nullable Map<String, Expr> bind(Call call, String... parameters) {
-    List<String> names = List.of(parameters);
-    Map<String, Expr> bound = new LinkedHashMap<>();
-    for (Argument argument : call.arguments()) {
-      String name = argument.keyword();
-      if (name == null && bound.size() < names.size()) {
-        name = names.get(bound.size());
-      }
-      if (argument.stars() > 0 || name == null || !names.contains(name)) {
-        return null;
-      }
-      bound.put(name, argument.value());
-    }
-    return bound;
+  /** The values of a call's arguments by parameter, or null if one of them cannot be placed. */
+  static @Nullable Map<String, Expr> values(Call call, RuleContext context) {
+    Arguments arguments = Arguments.of(call, context.meaning(call.function()));
+    Map<String, Expr> values = new LinkedHashMap<>();
+    arguments.named().forEach((name, argument) -> values.put(name, argument.value()));
+    return arguments.isExact() ? values : null;
   }
 
   /** The converted arguments as keywords, each after a comma. */
@@ -49,5 +40,9 @@ final class Arguments {
   static String receiver(Call call, RuleContext context) {
     return context.operand(
         call.function() instanceof Attribute method ? method.value() : call.function());
+  }
+
+  static String className(RuleContext context) {
+    return context.use(context.options().groups() == Options.Groups.TAGS ? "TaggedAuth" : "Auth");
   }
 }
