@@ -25,7 +25,7 @@ def xml_content(value: Any, quote: bool) -> Any:
     elif isinstance(value, list):
         pairs = [("item", item) for item in value]
     else:
-        return XML(xmlescape(value, quote))
+        return XML(xmlescape("None" if value is None else value, quote))
     return make_tag("", [make_tag(xmlescape(name), xml_content(v, quote)) for name, v in pairs])
 
 

@@ -170,7 +170,8 @@ class Visit:
             response.delete_cookie(self.cookie_name, path="/")
 
     def lifetime(self) -> Any:
-        login = self.login()
+        """A new login's cookie gets its lifetime with the next request, as it did on web2py."""
+        login = self.key == self.given_key and self.login()
         remembered = login and getattr(login, "remember_me", None) and login.expiration
         return self.cookie_expires or remembered or self.connection.cookie_expires
 
