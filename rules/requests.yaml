@@ -29,6 +29,7 @@ imports:
   user_agent: support.web.requests
   request_env: support.web.environment
   request_uri: support.web.environment
+  server_settings: support.web.environment
   original_uri: support.web.environment
 rules:
   - id: request-replaced
@@ -198,10 +199,25 @@ rules:
       - {match: request.env.web2py_runtime_gae, replace: "False"}
       - {match: request.global_settings.web2py_runtime_gae, replace: "False"}
       - {match: request.env.web2py_path, replace: os.path.dirname(os.path.dirname(APP_FOLDER))}
+      - match: request.global_settings.applications_parent
+        replace: os.path.dirname(os.path.dirname(APP_FOLDER))
       - {match: request.env, replace: request_env()}
     examples:
       - before: return request.env.request_method
         after: return request.method
+
+  - id: web2py-version
+    summary: Gives a fixed number where the app asks for the version of web2py.
+    why: No web2py runs any more. With the last version, the app's own tests of it pass.
+    level: review
+    message: The version of web2py is now a fixed text
+    remedy: Remove the test or the text that shows the version.
+    rewrites:
+      - {match: request.global_settings.web2py_version, replace: server_settings().web2py_version}
+      - {match: request.env.web2py_version, replace: server_settings().web2py_version}
+    examples:
+      - before: return "Made with " + request.env.web2py_version
+        reports: true
 
   - id: request-own-attribute
     summary: Converts the other keys of `request.env`, and attributes that the app adds to the request.

@@ -29,6 +29,9 @@ rules:
       - {match: response._view_environment, replace: page.namespace()}
       - match: del response.headers[$NAME]
         replace: response.headers.pop($NAME, None)
+      - match: response.headers[$NAME] = $VALUES
+        where: {VALUES: '(?s)\[.*|T\(.*'}
+        replace: 'response.headers.update({$NAME: $VALUES})'
       - match: response.headers.update($$$HEADERS)
         where: {HEADERS: '(?s)(.*,)?\s*(\*\*|\w+\s*=).*'}
         replace: response.headers.update(dict($$$HEADERS))

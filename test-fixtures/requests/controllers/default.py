@@ -6,6 +6,8 @@ def index():
 
 
 def plain():
+    response.headers['X-Mark'] = ['one', 'two']
+    del response.headers['X-Powered-By']
     return 'plain'
 
 

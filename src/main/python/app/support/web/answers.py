@@ -39,6 +39,8 @@ def body_of(answer: HTTP) -> Any:
     tidy_headers(response.headers)
     if response.status_code >= 300:
         response.headers.clear("Content-Disposition", "Content-Length")
+        if response.status_code != 304:  # what the page may be kept for does not hold for a refusal
+            response.headers["Cache-Control"] = "no-store"
     response.headers.update(answer.headers)
     body = answer.body
     if not body and 400 <= response.status_code < 500:

@@ -1,7 +1,7 @@
 """The request's environment under lower-case names, in step with `request.environ`."""
 
 import os
-from collections.abc import Iterator, MutableMapping
+from collections.abc import Callable, Iterator, MutableMapping
 from typing import Any
 
 from py4web import request
@@ -23,7 +23,14 @@ def installation_folder() -> str:
     return os.path.dirname(os.path.dirname(settings.APP_FOLDER))
 
 
-COMPUTED = {
+def server_settings() -> Storage:
+    """The version is the last one whose behaviour the app keeps, so that tests of it pass."""
+    folder = installation_folder()
+    return Storage(web2py_version="3.3.3-stable", applications_parent=folder, gluon_parent=folder)
+
+
+COMPUTED: dict[str, Callable[[], Any]] = {
+    "web2py_version": lambda: server_settings().web2py_version,
     "request_uri": request_uri,
     "web2py_original_uri": original_uri,
     "web2py_path": installation_folder,

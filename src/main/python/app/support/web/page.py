@@ -49,9 +49,9 @@ class Page(Fixture):
     def before_actions_of(self, controller: str) -> Callable[[Step], None]:
         def run(step: Step) -> None:
             # The step may be a guard, so it runs if either the address or the action says so.
-            if (
-                current_controller() == controller
-                or request.route.handler.__module__ == step.__module__
+            found = request.environ.get("ombott.route")
+            if found and (
+                current_controller() == controller or found.handler.__module__ == step.__module__
             ):
                 step()
 

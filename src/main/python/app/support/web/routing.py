@@ -86,12 +86,15 @@ def is_clean_address() -> bool:
     return bool("/".join(own_path().split("/")[2:]) == "/".join(route().args))
 
 
+def action_path() -> str:
+    return f"{app_root(request.app_name)}/{route().controller}/{route().function}/"
+
+
 def find_action() -> tuple[Any, dict[str, Any]] | None:
     """The route for the current address, whatever its extension and its surplus segments."""
     here = route()
-    start = [app_root(request.app_name), here.controller, here.function]
     for count in range(len(here.args), -1, -1):
-        path = "/".join([*start, *map(str, here.args[:count])])
+        path = action_path() + "/".join(map(str, here.args[:count]))
         found, _ = bottle.default_app().to_route(path, request.method)
         if found and here.controller != "static":
             request.environ.update({"ombott.route": found[0], "route.url_args": found[1]})

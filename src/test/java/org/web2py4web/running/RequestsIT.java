@@ -37,6 +37,7 @@ class RequestsIT {
         "/default/item.txt/7",
         "/default/pair/a%20b/%27c",
         "/default/pair/a%2Fb",
+        "/nowhere/moved/5",
         "/default/chosen",
         "/default/moments",
         "/default/hooked",
@@ -107,7 +108,14 @@ class RequestsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"default/absent", "default/index.xml", "absent/index", "default/show/x"})
+  @ValueSource(
+      strings = {
+        "default/absent",
+        "default/index.xml",
+        "absent/index",
+        "default/show/x",
+        "default/pair/%3C/%2F"
+      })
   void findsNoPageWhereWeb2pyHadNone(String path) {
     assertThat(servers.converted().visitor().get("/requests/" + path).status()).isEqualTo(404);
   }

@@ -8,7 +8,7 @@ from py4web import request
 
 from .... import settings
 from ...storage import Storage
-from ..environment import installation_folder, request_env
+from ..environment import request_env, server_settings
 from ..proxies import forget_address, is_local
 from ..requests import (
     is_task,
@@ -95,7 +95,7 @@ class RequestAdapter(Members):
         "is_scheduler": is_task,
         "is_restful": lambda: False,
         "wsgi": lambda: Storage(environ=request.environ),
-        "global_settings": lambda: Storage(applications_parent=installation_folder()),
+        "global_settings": server_settings,
     }
     _writers: ClassVar[dict[str, Any]] = {
         **{name: partial(set_address_part, name) for name in (*ADDRESS_PARTS, "args")},
