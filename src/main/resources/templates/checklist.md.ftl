@@ -1,5 +1,8 @@
-<#list causes as cause>
-### ${cause.rule} (${cause.weight})
+<#list sections as section>
+### ${section.title}
+
+<#list section.causes as cause>
+#### ${cause.rule} (${cause.weight})
 
 ${cause.remedy}
 
@@ -10,4 +13,5 @@ ${cause.remedy}
 - And ${cause.hidden}, which `web2py4web check --all` lists.
 </#if>
 
+</#list>
 </#list>

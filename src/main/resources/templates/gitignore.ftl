@@ -4,6 +4,7 @@
 /private/appconfig.*
 
 # Data
+/cache/
 /databases/
 /sessions/
 /uploads/

@@ -1,5 +1,7 @@
 # Moving `${name}` to py4web
 
+<#if starts>${verdict}<#else>**${verdict}**</#if>
+
 ${summary}
 
 An action is *ready* when it is known to behave as it did on web2py. One *to review* runs, with a
@@ -20,9 +22,9 @@ Then open <http://127.0.0.1:8000/${name}/>. Settings are in `settings.py`. Secre
 ## Checklist
 
 <#if checklist?has_content>
-Work from the top: access and data come first, then what blocks most actions. Each item gives its
-place in the web2py app, and where its `TODO` comment stands now. Remove the comment when the item
-is done, or tick the box if it has none. `web2py4web check .` lists what is left.
+Work from the top: in each part, access and data come first, then what blocks most actions. Each item
+gives its place in the web2py app, and its place now. When it is done, remove its `TODO` comment if it
+has one, and tick the box. `web2py4web check .` lists what is left.
 
 ${checklist}
 <#else>

@@ -25,6 +25,7 @@
 <article>
 <header>
   <h1>${app.name} <small>from web2py to py4web</small></h1>
+  <p class="verdict<#if !app.starts> stopped</#if>">${app.verdict}</p>
   <#if total gt 0>
   <p class="headline"><strong>${(100 * app.ready / total)?floor?c}%</strong> of the actions are ready</p>
   <div class="bar" role="img" aria-label="${app.summary}">
@@ -41,8 +42,11 @@
 
 <section class="checklist">
 <h2>Checklist <small class="count"></small></h2>
-<#list app.causes as cause>
-<details class="cause" data-rule="${cause.rule}"<#if app.open> open</#if>>
+<#list app.parts as part>
+<div class="part">
+<h3>${part.title}</h3>
+<#list part.causes as cause>
+<details class="cause" data-rule="${cause.rule}"<#if app.open || part.stops> open</#if>>
   <summary><span class="badge ${cause.level}">${cause.rule}</span> <small>${cause.weight}</small></summary>
   <p class="remedy">${cause.remedy}</p>
   <#list cause.findings as finding>
@@ -52,6 +56,8 @@
   </div>
   </#list>
 </details>
+</#list>
+</div>
 <#else>
 <p>Nothing is left to do by hand.</p>
 </#list>
@@ -61,10 +67,10 @@
 <h2>Actions <small class="count"></small></h2>
 <div class="scroll">
 <table>
-<thead><tr><th>Route</th><th>Status</th><th>Place</th><th>Held back by</th></tr></thead>
+<thead><tr><th>Route</th><th>Status</th><th title="Without the items of the whole app">On its own</th><th>Place</th><th>Held back by</th></tr></thead>
 <tbody>
 <#list app.actions as action>
-<tr class="action" data-status="${action.status}"><td>${action.route}</td> <td><span class="badge ${action.status}">${action.status}</span></td> <td><@place action.file action.line/></td> <td>${action.rules?join(", ")}</td></tr>
+<tr class="action" data-status="${action.status}"><td>${action.route}</td> <td><span class="badge ${action.status}">${action.status}</span></td> <td>${action.ownStatus}</td> <td><@place action.file action.line/></td> <td>${action.rules?join(", ")}</td></tr>
 </#list>
 </tbody>
 </table>

@@ -22,8 +22,8 @@ function filter() {
     section.querySelector(".count").textContent =
       shown === rows.length ? rows.length : `${shown} of ${rows.length}`;
   }
-  for (const cause of document.querySelectorAll(".cause")) {
-    cause.hidden = !cause.querySelector(".finding:not([hidden])");
+  for (const group of document.querySelectorAll(".cause, .part")) {
+    group.hidden = !group.querySelector(".finding:not([hidden])");
   }
 }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.emit.Converter;
 import org.web2py4web.input.AppSource;
 import org.web2py4web.report.AppReport;
 import org.web2py4web.report.Baseline;
@@ -94,10 +93,12 @@ final class CheckCommand implements Callable<Integer> {
           List.of(ConvertedApp.check(input.app, rules(options).rules())), settings, options);
     }
     try (OpenApps apps = OpenApps.at(input.app, options)) {
+      IdleRules idle = new IdleRules(options, terminal);
       List<AppReport> reports = new ArrayList<>();
       for (AppSource source : apps.sources()) {
-        reports.add(AppReport.of(Converter.convert(source, options, terminal.progress())));
+        reports.add(AppReport.of(idle.convert(source)));
       }
+      idle.note();
       return report(reports, settings, options);
     }
   }

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.web2py4web.emit.AppWriter;
 import org.web2py4web.emit.Conversion;
-import org.web2py4web.emit.Converter;
 import org.web2py4web.emit.OutputFile;
+import org.web2py4web.emit.guide.Ranking;
 import org.web2py4web.emit.guide.Words;
 import org.web2py4web.input.AppSource;
 import org.web2py4web.rewrite.Options;
@@ -56,14 +56,16 @@ final class ConvertCommand implements Callable<Integer> {
         String name = Objects.requireNonNullElse(options.name(), source.name());
         AppWriter.checkTarget(name, source.given(), appsFolder, force || dryRun);
       }
+      IdleRules idle = new IdleRules(options, terminal);
       for (AppSource source : apps.sources()) {
-        Conversion conversion = Converter.convert(source, options, terminal.progress());
+        Conversion conversion = idle.convert(source);
         if (dryRun) {
           list(conversion);
         } else {
           write(conversion);
         }
       }
+      idle.note();
     }
     return ExitCode.DONE;
   }
@@ -97,6 +99,8 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private static String summary(Conversion conversion) {
-    return Words.summary(conversion.actions(), conversion.findings().size());
+    Ranking ranking = new Ranking(conversion.findings());
+    String warning = ranking.starts() ? "" : ranking.verdict() + " ";
+    return warning + Words.summary(conversion.actions(), conversion.findings().size());
   }
 }

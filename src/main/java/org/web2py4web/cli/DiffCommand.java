@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.web2py4web.emit.Converter;
 import org.web2py4web.input.AppLocator;
 import org.web2py4web.input.AppSource;
 import org.web2py4web.input.InputException;
@@ -58,7 +57,9 @@ final class DiffCommand implements Callable<Integer> {
     }
     Options options = input.over(input.settings());
     try (AppSource source = AppLocator.open(input.app)) {
-      Diff diff = new Diff(Converter.convert(source, options, terminal.progress()), pathsInApp());
+      IdleRules idle = new IdleRules(options, terminal);
+      Diff diff = new Diff(idle.convert(source), pathsInApp());
+      idle.note();
       Palette palette = colour.palette(terminal.showsColour());
       if (patch) {
         writePatch(diff);

@@ -7,5 +7,11 @@ import org.web2py4web.rewrite.Level;
  *
  * @param route the original's {@code controller/function}
  * @param status the worst level among the findings that it can reach
+ * @param ownStatus the same without the findings that concern the whole app
  */
-public record ActionReport(String route, Level status, String file, int line) {}
+public record ActionReport(String route, Level status, String file, int line, Level ownStatus) {
+  /** An action of an app that has no findings as a whole. */
+  public ActionReport(String route, Level status, String file, int line) {
+    this(route, status, file, line, status);
+  }
+}

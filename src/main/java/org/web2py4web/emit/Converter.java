@@ -9,8 +9,11 @@ import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.BrokenFile;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.Delimiters;
+import org.web2py4web.analysis.Secrets;
 import org.web2py4web.analysis.addresses.ViewReach;
+import org.web2py4web.emit.guide.ChecklistRecord;
 import org.web2py4web.emit.guide.MigrationGuide;
+import org.web2py4web.emit.guide.RecordWriter;
 import org.web2py4web.emit.python.AppPlan;
 import org.web2py4web.emit.python.BrokenFiles;
 import org.web2py4web.emit.python.ControllersWriter;
@@ -23,6 +26,8 @@ import org.web2py4web.emit.python.SplitFile;
 import org.web2py4web.emit.python.TemplatesWriter;
 import org.web2py4web.input.AppSource;
 import org.web2py4web.input.Progress;
+import org.web2py4web.rewrite.Adapter;
+import org.web2py4web.rewrite.Finding;
 import org.web2py4web.rewrite.Options;
 import org.web2py4web.rewrite.RuleSet;
 import org.web2py4web.rewrite.engine.AppPart;
@@ -79,7 +84,7 @@ public final class Converter {
     new ControllersWriter(plan, new Fixtures(plan.run(), viewReach)).write(controllers, broken);
     plan.rules().parts().forEach(name -> part(name).addTo(plan));
     new Skeleton(plan).writeCommon(models, modelNames);
-    return withGuide(plan.finish(), new FindingReach(plan, viewReach));
+    return withGuide(plan.finish(), viewReach);
   }
 
   private SplitFile split(CodeFile file, Namespace namespace) {
@@ -113,19 +118,53 @@ public final class Converter {
     }
   }
 
-  private Conversion withGuide(List<OutputFile> files, FindingReach checklist) {
+  private Conversion withGuide(List<OutputFile> files, ViewReach viewReach) {
+    LinkFindings linked = new LinkFindings(plan.run(), files);
+    FindingReach checklist = new FindingReach(plan, viewReach, linked.found());
+    List<Finding> findings = checklist.findings(files);
     Conversion bare =
         new Conversion(
             plan.name(),
-            app,
+            plan.run().original(),
             files,
-            checklist.actions(),
-            checklist.findings(files),
-            plan.run().dropped());
+            checklist.actions(findings),
+            findings,
+            plan.run().dropped(),
+            adapters(),
+            plan.run().firedRules());
+    String record = RecordWriter.write(bare, linked.keysByPlace(), linked.passedOver());
     List<OutputFile> all = new ArrayList<>(files);
     all.add(new OutputFile.Text(GUIDE, null, MigrationGuide.write(bare), false, List.of()));
+    all.add(new OutputFile.Text(ChecklistRecord.PATH, null, record, false, List.of()));
     all.sort(Comparator.comparing(OutputFile::path));
     return new Conversion(
-        bare.name(), app, List.copyOf(all), bare.actions(), bare.findings(), bare.dropped());
+        bare.name(),
+        plan.run().original(),
+        List.copyOf(all),
+        bare.actions(),
+        findings,
+        bare.dropped(),
+        bare.adapters(),
+        bare.firedRules());
+  }
+
+  private List<Adapter> adapters() {
+    Secrets secrets = Secrets.of(app);
+    return app.units().stream()
+        .flatMap(unit -> plan.run().effects(unit).adapters().stream())
+        .map(
+            one ->
+                new Adapter(
+                    one.file(),
+                    one.line(),
+                    one.column(),
+                    secrets.mask(one.subject()),
+                    secrets.mask(one.nativeForm())))
+        .distinct()
+        .sorted(
+            Comparator.comparing(Adapter::file)
+                .thenComparing(Adapter::line)
+                .thenComparing(Adapter::column))
+        .toList();
   }
 }

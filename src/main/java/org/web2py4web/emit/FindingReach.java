@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Action;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.BrokenFile;
@@ -21,39 +21,45 @@ import org.web2py4web.analysis.addresses.UrlCall;
 import org.web2py4web.analysis.addresses.ViewReach;
 import org.web2py4web.analysis.reach.Reach;
 import org.web2py4web.analysis.scope.Exposure;
+import org.web2py4web.emit.guide.Ranking;
+import org.web2py4web.emit.guide.Todos;
+import org.web2py4web.emit.link.Fault;
 import org.web2py4web.emit.python.AppPlan;
 import org.web2py4web.emit.python.BrokenFiles;
+import org.web2py4web.input.InputProblem;
 import org.web2py4web.input.SourceFile;
+import org.web2py4web.rewrite.Extent;
 import org.web2py4web.rewrite.Finding;
 import org.web2py4web.rewrite.Level;
 import org.web2py4web.rewrite.RuleInfo;
-import org.web2py4web.rewrite.engine.Todo;
+import org.web2py4web.syntax.ast.Block;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
+import org.web2py4web.syntax.ast.FunctionDef;
 import org.web2py4web.syntax.ast.Node;
+import org.web2py4web.syntax.ast.SourceTree;
 import org.web2py4web.syntax.ast.Stmt;
 import org.web2py4web.syntax.ast.StringLiteral;
 
-/** Ties each finding to the actions that can reach it and to its TODO in the new app. */
+/** Ties each finding to the actions that can reach it, and says how much of the app that is. */
 final class FindingReach {
-  private static final Pattern TODO =
-      Pattern.compile(Pattern.quote(Todo.MARK) + "\\[[\\w-]+] .+?:\\d+:");
-
   private final AppPlan plan;
   private final Application app;
   private final Map<Finding, Set<String>> routes = new LinkedHashMap<>();
+  private final Map<Finding, Extent> extents = new HashMap<>();
+  private final Map<Integer, List<Finding>> byUnit = new HashMap<>();
+  private final Set<Finding> listedOnlyIfReached = new HashSet<>();
   private final List<ActionReport> unreadActions = new ArrayList<>();
 
-  FindingReach(AppPlan plan, ViewReach viewReach) {
+  FindingReach(AppPlan plan, ViewReach viewReach, List<LinkFindings.Found> linked) {
     this.plan = plan;
     app = plan.app();
-    BitSet withFindings = new BitSet();
     for (Unit unit : app.units()) {
-      for (Finding finding : plan.run().effects(unit).findings()) {
-        withFindings.set(unit.index());
-        add(finding);
-      }
+      plan.run().effects(unit).findings().forEach(finding -> addIn(unit, finding));
     }
+    linked.forEach(this::addLinked);
+    BitSet withFindings = new BitSet();
+    byUnit.keySet().forEach(withFindings::set);
     BitSet formMakers = formMakers(app);
     // In the order of their routes, so that each finding's list is nearly sorted already.
     for (Action action :
@@ -64,25 +70,114 @@ final class FindingReach {
       boolean makesForm = reached.intersects(formMakers);
       reached.and(withFindings);
       reached.stream()
-          .mapToObj(index -> plan.run().effects(app.units().get(index)))
-          .flatMap(effects -> effects.findings().stream())
-          .filter(
-              finding ->
-                  makesForm
-                      || plan.rules().rule(finding.rule()).affects() != RuleInfo.Affects.FORMS)
+          .mapToObj(index -> byUnit.getOrDefault(index, List.of()))
+          .flatMap(List::stream)
+          .filter(finding -> makesForm || affects(finding) != RuleInfo.Affects.FORMS)
           .forEach(finding -> add(finding).add(route));
     }
     app.actions().forEach(this::followForwarding);
     plan.findings().forEach(this::add);
-    app.source()
-        .problems()
-        .forEach(
-            problem ->
-                add(
-                    plan.run()
-                        .finding(
-                            problem.rule(), problem.path(), problem.line(), 1, problem.message())));
+    for (InputProblem problem : app.source().problems()) {
+      add(plan.run().finding(problem.rule(), problem.path(), problem.line(), 1, problem.message()));
+    }
     app.brokenFiles().forEach(this::addBroken);
+    routes
+        .entrySet()
+        .removeIf(one -> listedOnlyIfReached.contains(one.getKey()) && one.getValue().isEmpty());
+  }
+
+  private RuleInfo.Affects affects(Finding finding) {
+    return plan.rules().rule(finding.rule()).affects();
+  }
+
+  private void addIn(Unit unit, Finding finding) {
+    add(finding);
+    byUnit.computeIfAbsent(unit.index(), index -> new ArrayList<>()).add(finding);
+    if (isSwitchedOff(finding)) {
+      extents.putIfAbsent(finding, Extent.NONE);
+    } else if (app.reach().runsBeforeEveryAction(unit)
+        && affects(finding) == RuleInfo.Affects.CALLERS) {
+      extents.putIfAbsent(finding, Extent.APP);
+    }
+  }
+
+  private void addLinked(LinkFindings.Found found) {
+    Finding finding = found.finding();
+    Fault fault = found.fault();
+    boolean mayStopApp =
+        fault.isAtStartUp()
+            && fault.definition().isEmpty()
+            && !finding.file().matches("(controllers|modules)/.*")
+            && !fault.isCaught()
+            && !isSwitchedOff(finding);
+    if (fault.stopsApp() || (mayStopApp && !found.isInherited())) {
+      extents.put(finding, fault.stopsApp() ? Extent.START : Extent.APP);
+      app.actions().forEach(action -> add(finding).add(action.route()));
+    } else if (found.isInherited() && !fault.stopsLoading()) {
+      extents.put(finding, Extent.NONE);
+      listedOnlyIfReached.add(finding);
+    }
+    add(finding);
+    app.actions().stream()
+        .filter(action -> found.controllers().contains(action.file().path()))
+        .forEach(action -> add(finding).add(action.route()));
+    found.units().forEach(unit -> addIn(unit, finding));
+  }
+
+  /** Whether the finding stands in a branch that today's configuration turns off. */
+  private boolean isSwitchedOff(Finding finding) {
+    Node node = nodeOf(finding);
+    return node != null && CodeFile.of(node).isInDeadCode(node);
+  }
+
+  /** The outermost code that starts at a finding's place, or else the innermost around it. */
+  private @Nullable Node nodeOf(Finding finding) {
+    CodeFile file = plan.run().original().file(finding.file());
+    if (file == null || finding.line() < 1 || finding.line() > file.source().lineCount()) {
+      return null;
+    }
+    SourceFile source = file.source();
+    String line = source.lineText(finding.line());
+    int column = Math.min(Math.max(0, finding.column() - 1), line.codePointCount(0, line.length()));
+    int offset = source.lineStart(finding.line()) + line.offsetByCodePoints(0, column);
+    Node node = file.tree();
+    while (node.start() < offset || node instanceof SourceTree || node instanceof Block) {
+      Node inner =
+          node.children().stream()
+              .filter(child -> child.start() <= offset && offset < child.end())
+              .findFirst()
+              .orElse(null);
+      if (inner == null) {
+        break;
+      }
+      node = inner;
+    }
+    return node == file.tree() ? null : node;
+  }
+
+  private Extent extentOf(Finding finding, Set<String> reaching) {
+    Extent known = extents.get(finding);
+    if (known != null) {
+      return known;
+    }
+    CodeFile file = app.file(finding.file());
+    if (reaching.isEmpty()) {
+      // What stands outside the code, or runs as the models load, is the app's own business.
+      Node node = nodeOf(finding);
+      boolean isUnused =
+          file != null
+              && node != null
+              && (file.kind() == CodeFile.Kind.VIEW
+                  || node.findAncestor(FunctionDef.class) != null);
+      return isUnused ? Extent.NONE : Extent.APP;
+    }
+    boolean isLayout =
+        finding.file().startsWith("views/")
+            && reaching.size() > 1
+            && 2 * reaching.size() > app.actions().size();
+    return isLayout || affects(finding) == RuleInfo.Affects.EVERYTHING
+        ? Extent.APP
+        : Extent.ACTIONS;
   }
 
   private static BitSet formMakers(Application app) {
@@ -92,47 +187,30 @@ final class FindingReach {
     return Reach.unitsOf(makers);
   }
 
-  List<ActionReport> actions() {
-    Map<String, Level> worst = new HashMap<>();
-    routes.forEach(
-        (finding, reaching) ->
-            reaching.forEach(
-                route ->
-                    worst.merge(route, finding.level(), (a, b) -> a.compareTo(b) > 0 ? a : b)));
+  List<ActionReport> actions(List<Finding> findings) {
+    Ranking ranking = new Ranking(findings);
     List<ActionReport> reports = new ArrayList<>(unreadActions);
     for (Action action : app.actions()) {
       int line = action.file().source().line(action.definition().defStart());
       reports.add(
-          new ActionReport(
+          ranking.action(
               action.route(),
-              worst.getOrDefault(action.route(), Level.READY),
               action.file().path(),
-              line));
+              plan.run().originalLine(action.file().path(), line)));
     }
     reports.sort(Comparator.comparing(ActionReport::route));
     return reports;
   }
 
   List<Finding> findings(List<OutputFile> files) {
-    Map<String, Map.Entry<String, Integer>> places = new HashMap<>();
-    for (OutputFile file : files) {
-      if (file instanceof OutputFile.Text written && written.text().contains(Todo.MARK)) {
-        SourceFile lines = new SourceFile(file.path(), written.text());
-        TODO.matcher(written.text())
-            .results()
-            .forEach(
-                found ->
-                    places.putIfAbsent(
-                        found.group(), Map.entry(file.path(), lines.line(found.start()))));
-      }
-    }
+    Todos todos = new Todos(files);
     List<Finding> findings = new ArrayList<>();
     routes.forEach(
         (finding, reaching) -> {
-          Matcher key = TODO.matcher(Todo.comment(finding));
-          Map.Entry<String, Integer> place = key.find() ? places.get(key.group()) : null;
-          Finding tied = finding.reaching(reaching.stream().sorted().toList());
-          findings.add(place == null ? tied : tied.placedAt(place.getKey(), place.getValue()));
+          Extent extent = extentOf(finding, reaching);
+          List<String> held =
+              extent == Extent.NONE ? List.of() : reaching.stream().sorted().toList();
+          findings.add(todos.place(finding.reaching(held, extent)));
         });
     findings.sort(
         Comparator.comparing(Finding::file)
@@ -189,6 +267,9 @@ final class FindingReach {
                     new ActionReport(route, Level.MANUAL, file.path(), lines.line(offset)));
               });
       return;
+    }
+    if (file.kind() == CodeFile.Kind.MODEL) {
+      extents.put(BrokenFiles.finding(file, plan), Extent.APP);
     }
     BitSet users =
         Reach.unitsOf(

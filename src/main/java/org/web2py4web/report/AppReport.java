@@ -8,9 +8,11 @@ import org.web2py4web.analysis.Secrets;
 import org.web2py4web.emit.ActionReport;
 import org.web2py4web.emit.Conversion;
 import org.web2py4web.emit.guide.Cause;
+import org.web2py4web.emit.guide.Ranking;
 import org.web2py4web.emit.guide.Words;
 import org.web2py4web.input.SourceFile;
 import org.web2py4web.report.checklist.AppFolder;
+import org.web2py4web.rewrite.Adapter;
 import org.web2py4web.rewrite.Finding;
 
 /** What a report says about one app. */
@@ -22,6 +24,10 @@ public final class AppReport {
   private final List<Finding> findings;
   private final @Nullable Conversion conversion;
   private final int hidden;
+  private final Facts facts;
+
+  /** What holds of the app, whichever findings the report shows. */
+  private record Facts(Ranking ranking, List<Adapter> adapters) {}
 
   private AppReport(
       String name,
@@ -30,7 +36,8 @@ public final class AppReport {
       List<ActionReport> actions,
       List<Finding> findings,
       @Nullable Conversion conversion,
-      int hidden) {
+      int hidden,
+      Facts facts) {
     this.name = name;
     this.folder = folder;
     this.sources = sources;
@@ -38,6 +45,7 @@ public final class AppReport {
     this.findings = findings.stream().sorted(Cause.BY_PLACE).toList();
     this.conversion = conversion;
     this.hidden = hidden;
+    this.facts = facts;
   }
 
   /** The report on a conversion. The original must stay open until the report is written. */
@@ -49,12 +57,22 @@ public final class AppReport {
         conversion.actions(),
         conversion.findings(),
         conversion,
-        0);
+        0,
+        new Facts(new Ranking(conversion.findings()), conversion.adapters()));
   }
 
   /** A report on the py4web app in a folder, to which the findings' files are relative. */
   public static AppReport of(
       String name, Path folder, List<ActionReport> actions, List<Finding> findings) {
+    return of(name, folder, actions, findings, List.of());
+  }
+
+  static AppReport of(
+      String name,
+      Path folder,
+      List<ActionReport> actions,
+      List<Finding> findings,
+      List<Adapter> adapters) {
     AppFolder files = new AppFolder(folder);
     List<String> shown =
         findings.stream()
@@ -66,7 +84,8 @@ public final class AppReport {
             .toList();
     Sources sources = new Sources(files.code(), files::read, Secrets.ofFolder(folder, shown));
     List<Finding> masked = findings.stream().map(finding -> masked(finding, sources)).toList();
-    return new AppReport(name, folder, sources, actions, masked, null, 0);
+    return new AppReport(
+        name, folder, sources, actions, masked, null, 0, new Facts(new Ranking(masked), adapters));
   }
 
   private static Finding masked(Finding finding, Sources sources) {
@@ -81,23 +100,34 @@ public final class AppReport {
         finding.remedy(),
         finding.newFile(),
         finding.newLine(),
-        finding.actions());
+        finding.actions(),
+        finding.extent());
   }
 
   /** This report without some findings. Actions keep their status, which states a fact. */
   AppReport keeping(List<Finding> kept) {
     int nowHidden = hidden + findings.size() - kept.size();
-    return new AppReport(name, folder, sources, actions, kept, conversion, nowHidden);
+    return new AppReport(name, folder, sources, actions, kept, conversion, nowHidden, facts);
   }
 
   AppReport withFindings(List<Finding> all) {
-    return new AppReport(name, folder, sources, actions, all, conversion, hidden);
+    return new AppReport(name, folder, sources, actions, all, conversion, hidden, facts);
   }
 
   /** One line with the counts of actions and findings. */
   public String summary() {
     String left = hidden == 0 ? "" : " " + Words.count(hidden, "item") + " hidden.";
     return Words.summary(actions, findings.size()) + left;
+  }
+
+  /** The weights of all findings, hidden ones included. */
+  public Ranking ranking() {
+    return facts.ranking();
+  }
+
+  /** The places in the original that got an object with web2py's members. */
+  public List<Adapter> adapters() {
+    return facts.adapters();
   }
 
   public String name() {

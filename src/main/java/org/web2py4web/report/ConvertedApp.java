@@ -2,24 +2,27 @@ package org.web2py4web.report;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.web2py4web.emit.ActionReport;
+import org.web2py4web.emit.Converter;
+import org.web2py4web.emit.guide.ChecklistRecord;
+import org.web2py4web.emit.guide.Ranking;
+import org.web2py4web.emit.link.Linker;
 import org.web2py4web.input.Disk;
 import org.web2py4web.input.SourceFile;
 import org.web2py4web.report.checklist.AppFolder;
-import org.web2py4web.report.checklist.ConvertedAction;
+import org.web2py4web.report.checklist.ConvertedActions;
 import org.web2py4web.report.checklist.ConvertedFile;
-import org.web2py4web.rewrite.Finding;
-import org.web2py4web.rewrite.Level;
+import org.web2py4web.report.checklist.OpenItems;
 import org.web2py4web.rewrite.RuleInfo;
 
 /** The checklist of an app that is already converted: what its team has yet to do. */
 public final class ConvertedApp {
+  private static final String CRONTAB = "cron/crontab";
+
   private ConvertedApp() {}
 
   /** Whether a folder holds a py4web app rather than a web2py one. */
@@ -28,59 +31,48 @@ public final class ConvertedApp {
         .allMatch(name -> Files.isRegularFile(folder.resolve(name)));
   }
 
-  public static AppReport check(Path folder, List<RuleInfo> ruleList) {
-    Map<String, RuleInfo> rules = new HashMap<>();
-    ruleList.forEach(rule -> rules.put(rule.id(), rule));
+  public static AppReport check(Path folder, List<RuleInfo> rules) {
     AppFolder files = new AppFolder(folder);
-    List<ConvertedFile> code =
-        files.code().parallelStream()
-            .map(files::read)
-            .filter(Objects::nonNull)
-            .map(file -> ConvertedFile.ofCode(file, rules))
+    SourceFile stored = files.read(ChecklistRecord.PATH);
+    ChecklistRecord record =
+        stored == null
+            ? new ChecklistRecord(List.of(), List.of(), List.of(), Set.of())
+            : ChecklistRecord.read(stored.text(), folder.resolve(ChecklistRecord.PATH).toString());
+    List<String> paths = files.code();
+    List<SourceFile> code =
+        read(
+            files,
+            paths.stream()
+                .filter(path -> !record.passedOver().contains(ChecklistRecord.copyKey(path))));
+    Linker linker = new Linker(code, Set.copyOf(files.paths()));
+    Stream<String> otherFiles =
+        Stream.concat(
+            Stream.of(CRONTAB),
+            record.items().stream().flatMap(item -> Stream.ofNullable(item.finding().newFile())));
+    List<ConvertedFile> marked =
+        Stream.concat(
+                code.stream(),
+                read(files, otherFiles.filter(path -> !Linker.isCode(path)).distinct()).stream())
+            .map(file -> new ConvertedFile(file, linker.tree(file.path())))
             .toList();
-    List<ConvertedAction> actions =
-        code.stream().flatMap(file -> ConvertedAction.in(file).stream()).toList();
-    List<String> everyRoute = routes(actions);
-    List<Finding> findings = new ArrayList<>();
-    for (ConvertedFile file : code) {
-      for (Finding finding : file.findings()) {
-        // Nothing records who reaches shared code, so it counts against every action.
-        List<String> own = routes(actions.stream().filter(one -> one.holds(finding)).toList());
-        findings.add(finding.reaching(own.isEmpty() ? everyRoute : own));
-      }
-    }
-    SourceFile guide = files.read("MIGRATION.md");
-    if (guide != null) {
-      for (Finding item : ConvertedFile.openItems(guide, rules)) {
-        RuleInfo rule = rules.get(item.rule());
-        findings.add(rule != null && rule.affectsEverything() ? item.reaching(everyRoute) : item);
-      }
-    }
+
+    ConvertedActions actions = new ConvertedActions(code, linker, record);
+    OpenItems items = new OpenItems(record, actions, rules);
+    items.addTodos(marked.stream().flatMap(file -> file.todos().stream()).toList());
+    read(files, Stream.of(Converter.GUIDE)).forEach(items::addBoxes);
+    items.addFaults(linker.faults(), stored != null);
+    items.addCalls(marked.stream().flatMap(file -> file.calls().stream()).toList());
+
+    Ranking ranking = new Ranking(items.findings());
+    List<ActionReport> statuses =
+        actions.located().stream()
+            .map(action -> ranking.action(action.route(), action.file(), action.line()))
+            .toList();
     String name = Disk.name(folder.toAbsolutePath().normalize());
-    return AppReport.of(name, folder, statuses(actions, findings), findings);
+    return AppReport.of(name, folder, statuses, items.findings(), record.adapters());
   }
 
-  private static List<String> routes(List<ConvertedAction> actions) {
-    return actions.stream().map(ConvertedAction::route).distinct().sorted().toList();
-  }
-
-  private static List<ActionReport> statuses(
-      List<ConvertedAction> actions, List<Finding> findings) {
-    Map<String, Level> worst = new HashMap<>();
-    for (Finding finding : findings) {
-      for (String route : finding.actions()) {
-        worst.merge(route, finding.level(), (a, b) -> a.compareTo(b) > 0 ? a : b);
-      }
-    }
-    return actions.stream()
-        .map(
-            action ->
-                new ActionReport(
-                    action.route(),
-                    worst.getOrDefault(action.route(), Level.READY),
-                    action.file(),
-                    action.line()))
-        .sorted(Comparator.comparing(ActionReport::route))
-        .toList();
+  private static List<SourceFile> read(AppFolder files, Stream<String> paths) {
+    return paths.map(files::read).filter(Objects::nonNull).toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.web2py4web.analysis.Secrets;
 import org.web2py4web.emit.Conversion;
 import org.web2py4web.emit.OutputFile;
+import org.web2py4web.emit.guide.ChecklistRecord;
 import org.web2py4web.emit.guide.Words;
 import org.web2py4web.input.InputException;
 import org.web2py4web.input.SourceFile;
@@ -93,9 +94,11 @@ public final class Diff {
         && diff.hunks().isEmpty();
   }
 
-  /** Copied files and the content of private/ are never shown: they may hold anything. */
+  /**
+   * Copies and private/ are never shown, since they may hold anything; nor is the tool's record.
+   */
   private LineDiff compare(FileChange change) {
-    if (change.output() instanceof OutputFile.Copy) {
+    if (change.output() instanceof OutputFile.Copy || change.path().equals(ChecklistRecord.PATH)) {
       return new LineDiff("", "");
     }
     String oldPath = change.oldPath();

@@ -50,6 +50,10 @@ class CheckCommandTest {
     assertThat(text)
         .startsWith(
             """
+            Nothing was found that keeps this app from starting.
+
+            == Items of single actions
+
             house-badge (manual, access; 1 place, 1 action)
               * The badge reader is gone.
                 --> controllers/default.py:8:16

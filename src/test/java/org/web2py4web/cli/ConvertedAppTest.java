@@ -48,6 +48,26 @@ class ConvertedAppTest {
   }
 
   @Test
+  void anAppOfTheFirstReleaseHasNoRecordAndStillOpens() throws IOException {
+    Path app = convert(Apps.shop(Apps.TWO_ITEMS).file("cron/crontab", "0 4 * * * root job.sh\n"));
+    Files.delete(app.resolve(".web2py4web/checklist.json"));
+
+    assertThat(rulesLeft(app)).containsExactly("house-clock", "house-badge", "cron-script");
+    assertThat(Apps.check(app).json().path("actions").findValuesAsText("status"))
+        .containsExactly("review", "manual", "ready");
+  }
+
+  @Test
+  void refusesARecordThatItCannotRead() throws IOException {
+    Path app = convert(Apps.shop(Apps.TWO_ITEMS));
+    edit(app.resolve(".web2py4web/checklist.json"), "\"version\": 1", "\"version\": 2");
+    Run run = Apps.check(app);
+
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("checklist.json:1", "this release reads version 1");
+  }
+
+  @Test
   void findsTheTodosOfTemplatesOnce() {
     TestApp shop =
         Apps.shop("def index():\n    return dict()\n")

@@ -39,20 +39,23 @@ class SecrecyTest {
   private Path app() {
     return Apps.shop(
             """
+            import gluon
             from gluon.contrib.appconfig import AppConfig
             # password = 'oldpass99'
             API_TOKEN = 'tok_83hd72js'
             SIGNING_KEY = ('first1half'
                            'second2half')
             def index():
-                SQLFORM.unheard_of(password='sesame', other='tok_83hd72js')
-                user, password = 'bob', 'unp4cked'; SQLFORM.unheard_of('unp4cked')
-                # SQLFORM.unheard_of(Recaptcha2(request, 'pub', 'capt4cha'))
-                SQLFORM.unheard_of('host=h password=opensaysme port=1')
+                gluon.unheard_of(password='sesame', other='tok_83hd72js')
+                user, password = 'bob', 'unp4cked'; gluon.unheard_of('unp4cked')
+                # gluon.unheard_of(Recaptcha2(request, 'pub', 'capt4cha'))
+                gluon.unheard_of('host=h password=opensaysme port=1')
                 return dict(dsn=AppConfig().get('db.dsn'))
             """)
         .file("models/db.py", "db = DAL('postgres://shop:pg9Xw2kQ@localhost/shop', unheard_of=1)\n")
-        .file("views/default/index.html", "{{=SQLFORM.unheard_of(api_key='in7he8view9')}}\n")
+        .file(
+            "views/default/index.html",
+            "{{import gluon}}{{=gluon.unheard_of(api_key='in7he8view9')}}\n")
         .file("modules/broken.py", "secret = 'br0kenF1le' (:\n")
         .file(
             "private/appconfig.ini",

@@ -40,7 +40,7 @@ class SettingsTest {
             "text");
 
     assertThat(run.code()).isEqualTo(1);
-    assertThat(run.out()).startsWith("house-badge").contains("mall: ");
+    assertThat(run.out()).contains("house-badge (manual").contains("mall: ");
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.web2py4web.emit.guide;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,28 +20,60 @@ public final class Checklist {
 
   private final int messageLimit;
   private final int placeLimit;
+  private final Ranking ranking;
+  private final boolean keepsBoxes;
 
-  private Checklist(boolean complete) {
+  private Checklist(Ranking ranking, boolean complete, boolean keepsBoxes) {
+    this.keepsBoxes = keepsBoxes;
+    this.ranking = ranking;
     messageLimit = complete ? Integer.MAX_VALUE : MESSAGES_OF_A_RULE;
     placeLimit = complete ? Integer.MAX_VALUE : PLACES_OF_A_MESSAGE;
   }
 
   /** Unless all is asked for, a long list shows only the weightiest items of each rule. */
-  public static String markdown(List<Finding> findings, boolean all) {
-    Checklist checklist = new Checklist(all || findings.size() <= SHORT);
-    List<?> causes = Cause.byRule(findings).stream().map(checklist::cause).toList();
-    return Templates.render("checklist.md.ftl", Map.of("causes", causes));
+  public static String markdown(List<Finding> findings, Ranking ranking, boolean all) {
+    return new Checklist(ranking, all || findings.size() <= SHORT, false).render(findings);
+  }
+
+  /** In the guide, an item with a box to tick is never left out, or nobody could close it. */
+  static String forGuide(List<Finding> findings, Ranking ranking) {
+    return new Checklist(ranking, findings.size() <= SHORT, true).render(findings);
+  }
+
+  private String render(List<Finding> findings) {
+    List<?> sections =
+        Ranking.sections(findings).stream()
+            .map(
+                section ->
+                    Map.of(
+                        "title",
+                        section.title(),
+                        "causes",
+                        section.causes().stream().map(this::cause).toList()))
+            .toList();
+    return Templates.render("checklist.md.ftl", Map.of("sections", sections));
   }
 
   private Map<String, Object> cause(Cause cause) {
-    List<Cause> messages = cause.byMessage();
-    int hidden = messages.stream().skip(messageLimit).mapToInt(m -> m.findings().size()).sum();
+    List<String> items = new ArrayList<>();
+    int hidden = 0;
+    for (Cause message : cause.byMessage()) {
+      if (items.size() < messageLimit || (keepsBoxes && lacksTodo(message))) {
+        items.add(item(message));
+      } else {
+        hidden += message.findings().size();
+      }
+    }
     return Map.of(
         "rule", Markdown.code(cause.first().rule()),
-        "weight", cause.weight(),
+        "weight", ranking.weight(cause),
         "remedy", Markdown.prose(cause.first().remedy()),
-        "items", messages.stream().limit(messageLimit).map(this::item).toList(),
+        "items", items,
         "hidden", hidden == 0 ? "" : Words.count(hidden, "more place"));
+  }
+
+  private static boolean lacksTodo(Cause message) {
+    return message.findings().stream().anyMatch(finding -> finding.newFile() == null);
   }
 
   private String item(Cause message) {
@@ -54,8 +87,7 @@ public final class Checklist {
     if (findings.size() > placeLimit) {
       places += " and " + (findings.size() - placeLimit) + " more";
     }
-    boolean lacksTodo = findings.stream().allMatch(finding -> finding.newFile() == null);
-    String mark = lacksTodo ? " " + NO_TODO + message.first().rule() + " -->" : "";
+    String mark = lacksTodo(message) ? " " + NO_TODO + message.first().rule() + " -->" : "";
     return places + ": " + Markdown.text(message.first().message()) + mark;
   }
 

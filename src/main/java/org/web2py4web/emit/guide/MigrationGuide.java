@@ -11,12 +11,15 @@ public final class MigrationGuide {
 
   public static String write(Conversion conversion) {
     Secrets secrets = Secrets.of(conversion.original());
+    Ranking ranking = new Ranking(conversion.findings());
     return Templates.render(
         "migration.md.ftl",
         Map.of(
             "name", conversion.name(),
+            "starts", ranking.starts(),
+            "verdict", ranking.verdict(),
             "summary", Words.summary(conversion.actions(), conversion.findings().size()),
-            "checklist", Checklist.markdown(conversion.findings(), false).strip(),
+            "checklist", Checklist.forGuide(conversion.findings(), ranking).strip(),
             "dropped",
                 conversion.dropped().stream()
                     .map(what -> Markdown.text(secrets.mask(what)))

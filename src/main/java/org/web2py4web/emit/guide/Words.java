@@ -23,14 +23,19 @@ public final class Words {
 
   /** As in "12 actions: 9 ready, 2 to review, 1 manual. 4 items on the checklist.". */
   public static String summary(List<ActionReport> actions, int findings) {
+    long ready = withStatus(actions, Level.READY);
+    long ownReady = actions.stream().filter(action -> action.ownStatus() == Level.READY).count();
     return String.format(
         Locale.ROOT,
-        "%s: %d ready, %d to review, %d manual. %s on the checklist.",
+        "%s: %d ready, %d to review, %d manual. %s on the checklist.%s",
         count(actions.size(), "action"),
-        withStatus(actions, Level.READY),
+        ready,
         withStatus(actions, Level.REVIEW),
         withStatus(actions, Level.MANUAL),
-        findings == 0 ? "Nothing" : count(findings, "item"));
+        findings == 0 ? "Nothing" : count(findings, "item"),
+        ownReady == ready
+            ? ""
+            : " Without the items of the whole app, " + ownReady + " would be ready.");
   }
 
   /** The text on one line, with each character that could steer a terminal spelled out. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.emit.link.Linker;
 import org.web2py4web.input.Disk;
 import org.web2py4web.input.InputException;
 import org.web2py4web.input.SourceFile;
@@ -21,7 +22,7 @@ import org.web2py4web.report.Diff;
 public final class AppFolder {
   private static final long LARGEST_FILE = 32L << 20;
   private static final Set<String> NO_CODE =
-      Set.of("static", "databases", "uploads", "private", "unconverted");
+      Set.of("static", "databases", "uploads", "private", "unconverted", "sessions");
 
   private final Path root;
 
@@ -31,14 +32,19 @@ public final class AppFolder {
 
   /** The sorted paths of the Python files and templates. */
   public List<String> code() {
+    return paths().stream().filter(path -> Linker.isCode(path) && !isBackup(path)).toList();
+  }
+
+  /** The sorted paths of the files in the folders that may hold code. */
+  public List<String> paths() {
     try {
-      return codeBelow(root.toRealPath());
+      return filesBelow(root.toRealPath());
     } catch (IOException e) {
       throw new InputException("cannot read " + root + ": " + Disk.reason(e), e);
     }
   }
 
-  private static List<String> codeBelow(Path top) throws IOException {
+  private static List<String> filesBelow(Path top) throws IOException {
     List<String> paths = new ArrayList<>();
     Files.walkFileTree(
         top,
@@ -54,10 +60,7 @@ public final class AppFolder {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            String path = top.relativize(file).toString().replace('\\', '/');
-            if (path.endsWith(".py") || (path.startsWith("templates/") && !isBackup(path))) {
-              paths.add(path);
-            }
+            paths.add(top.relativize(file).toString().replace('\\', '/'));
             return FileVisitResult.CONTINUE;
           }
         });

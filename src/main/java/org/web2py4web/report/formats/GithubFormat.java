@@ -3,6 +3,7 @@ package org.web2py4web.report.formats;
 import java.io.IOException;
 import java.io.Writer;
 import org.web2py4web.emit.guide.Cause;
+import org.web2py4web.emit.guide.Ranking;
 import org.web2py4web.emit.guide.Words;
 import org.web2py4web.report.AppReport;
 import org.web2py4web.report.Item;
@@ -18,7 +19,10 @@ public final class GithubFormat {
   public static void write(Report report, Writer out) throws IOException {
     for (AppReport app : report.apps()) {
       String prefix = report.prefix(app);
-      for (Cause cause : Cause.byRule(app.findings())) {
+      for (Cause cause :
+          Ranking.sections(app.findings()).stream()
+              .flatMap(part -> part.causes().stream())
+              .toList()) {
         for (Finding finding : cause.findings()) {
           out.write(annotation(new Item(app.name(), finding, Report.path(prefix, finding), "")));
         }

@@ -24,12 +24,17 @@ public final class JsonFormat {
         Json.of("version", VERSION)
             .with("apps", report.apps().stream().map(JsonFormat::app).toList())
             .with("actions", report.apps().stream().flatMap(JsonFormat::actions).toList())
-            .with("findings", report.items().stream().map(JsonFormat::finding).toList()),
+            .with(
+                "findings",
+                report.apps().stream()
+                    .flatMap(app -> report.items(app).stream().map(item -> finding(item, app)))
+                    .toList())
+            .with("adapters", report.apps().stream().flatMap(JsonFormat::adapters).toList()),
         out);
   }
 
   private static Json app(AppReport app) {
-    Json json = Json.of("name", app.name());
+    Json json = Json.of("name", app.name()).with("starts", app.ranking().starts());
     for (Level status : Level.values()) {
       json.with(Words.of(status), Words.withStatus(app.actions(), status));
     }
@@ -44,12 +49,25 @@ public final class JsonFormat {
                 Json.of("app", app.name())
                     .with("route", action.route())
                     .with("status", Words.of(action.status()))
+                    .with("own_status", Words.of(action.ownStatus()))
                     .with("file", action.file())
                     .with("line", action.line())
                     .with("rules", rules.getOrDefault(action.route(), List.of())));
   }
 
-  private static Json finding(Item item) {
+  private static Stream<Json> adapters(AppReport app) {
+    return app.adapters().stream()
+        .map(
+            adapter ->
+                Json.of("app", app.name())
+                    .with("file", adapter.file())
+                    .with("line", adapter.line())
+                    .with("column", adapter.column())
+                    .with("subject", adapter.subject())
+                    .with("native_form", adapter.nativeForm()));
+  }
+
+  private static Json finding(Item item, AppReport app) {
     Finding finding = item.finding();
     return Json.of("app", item.app())
         .with("rule", finding.rule())
@@ -63,6 +81,8 @@ public final class JsonFormat {
         .with("new_file", finding.newFile())
         .with("new_line", finding.newFile() == null ? null : finding.newLine())
         .with("reach", finding.actions().size())
+        .with("extent", Words.of(finding.extent()))
+        .with("holds_back_alone", app.ranking().heldBackAlone(List.of(finding)))
         .with("fingerprint", item.fingerprint());
   }
 }

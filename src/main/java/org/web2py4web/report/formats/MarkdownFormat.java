@@ -13,8 +13,14 @@ public final class MarkdownFormat {
 
   public static void write(Report report, boolean all, Writer out) throws IOException {
     for (AppReport app : report.apps()) {
-      out.write("## " + Markdown.code(app.name()) + "\n\n" + app.summary() + "\n\n");
-      out.write(Checklist.markdown(app.findings(), all));
+      out.write("## " + Markdown.code(app.name()) + "\n\n");
+      String verdict = app.ranking().verdict();
+      out.write(
+          (app.ranking().starts() ? verdict : "**" + verdict + "**")
+              + "\n\n"
+              + app.summary()
+              + "\n\n");
+      out.write(Checklist.markdown(app.findings(), app.ranking(), all));
     }
   }
 }

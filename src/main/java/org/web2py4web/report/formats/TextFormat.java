@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.web2py4web.emit.guide.Cause;
+import org.web2py4web.emit.guide.Ranking;
 import org.web2py4web.emit.guide.Words;
 import org.web2py4web.report.AppReport;
 import org.web2py4web.report.Palette;
@@ -33,8 +34,16 @@ public final class TextFormat {
     for (AppReport app : report.apps()) {
       Section section = new Section(app, report.prefix(app));
       boolean complete = all || app.findings().size() <= SHORT;
-      for (Cause cause : Cause.byRule(app.findings())) {
-        section.cause(cause, complete);
+      String verdict = app.ranking().verdict();
+      String opening = report.apps().size() > 1 ? Words.visible(app.name()) + ": " : "";
+      line(opening + (app.ranking().starts() ? verdict : palette.bold(palette.red(verdict))));
+      line("");
+      for (Ranking.Section part : Ranking.sections(app.findings())) {
+        line(palette.bold("== " + part.title()));
+        line("");
+        for (Cause cause : part.causes()) {
+          section.cause(cause, complete);
+        }
       }
       if (!complete) {
         line("This list is cut short. --all shows every item, and --select one rule's.");
@@ -64,7 +73,7 @@ public final class TextFormat {
 
     void cause(Cause cause, boolean complete) throws IOException {
       String rule = palette.bold(byLevel(cause.level(), Words.visible(cause.first().rule())));
-      line(rule + " (" + cause.weight() + ")");
+      line(rule + " (" + app.ranking().weight(cause) + ")");
       List<Cause> messages = cause.byMessage();
       int shown = complete ? messages.size() : Math.min(messages.size(), MESSAGES_OF_A_RULE);
       for (Cause message : messages.subList(0, shown)) {

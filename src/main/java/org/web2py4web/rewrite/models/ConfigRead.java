@@ -17,7 +17,18 @@ import org.web2py4web.syntax.ast.Expr;
 /** A value of {@code appconfig}, read by a fixed key: it becomes a constant in the settings. */
 public final class ConfigRead implements CodeRule<Call> {
   private static final Set<String> OUR_NAMES =
-      Set.of("APP_FOLDER", "APP_NAME", "DB_FOLDER", "T_FOLDER", "SESSION_SECRET");
+      Set.of(
+          "APP_FOLDER",
+          "APP_NAME",
+          "DB_FOLDER",
+          "T_FOLDER",
+          "SESSION_SECRET",
+          "ALLOWED_HOSTS",
+          "TRUSTED_PROXIES",
+          "PROXY_HEADERS",
+          "PROXY_PATH_PREFIX",
+          "POSTED_AS_QUERY",
+          "ASCII_SEGMENTS");
 
   @Override
   public Class<Call> nodeType() {

@@ -1,9 +1,9 @@
-package org.web2py4web.report.checklist;
+package org.web2py4web.emit.link;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.web2py4web.input.SourceFile;
-import org.web2py4web.rewrite.Finding;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Decorator;
 import org.web2py4web.syntax.ast.FunctionDef;
@@ -11,46 +11,65 @@ import org.web2py4web.syntax.ast.SourceTree;
 import org.web2py4web.syntax.ast.StringLiteral;
 
 /**
- * A function of a converted app that has an {@code @action}.
+ * A function of a py4web app that has an {@code @action}.
  *
+ * @param routes its routes without their parameters, the most telling first
  * @param firstLine where it starts, with the comments above it
  * @param templates the paths that its decorators name, as templates would have them
  */
-public record ConvertedAction(
-    String route, String file, int line, int firstLine, int lastLine, List<String> templates) {
+public record PublishedAction(
+    String function,
+    List<String> routes,
+    String file,
+    int line,
+    int firstLine,
+    int lastLine,
+    List<String> templates) {
 
-  public static List<ConvertedAction> in(ConvertedFile converted) {
-    SourceTree tree = converted.tree();
-    List<ConvertedAction> actions = new ArrayList<>();
-    if (tree != null) {
+  public static List<PublishedAction> in(SourceTree tree) {
+    List<PublishedAction> actions = new ArrayList<>();
+    if (!tree.file().path().startsWith("support/") && tree.file().text().contains("@action")) {
       for (FunctionDef function : tree.findAll(FunctionDef.class)) {
         List<String> routes = strings(function, "action");
         if (!routes.isEmpty()) {
-          actions.add(of(function, routes, converted.source()));
+          actions.add(of(function, routes, tree.file()));
         }
       }
     }
     return actions;
   }
 
-  public boolean holds(Finding finding) {
-    return templates.contains(finding.file())
-        || (finding.file().equals(file)
-            && firstLine <= finding.line()
-            && finding.line() <= lastLine);
+  public String route() {
+    return routes.get(0);
   }
 
-  private static ConvertedAction of(FunctionDef function, List<String> routes, SourceFile file) {
-    List<String> fixed = routes.stream().map(route -> route.replaceFirst("[/.]?<.*", "")).toList();
-    String route = fixed.stream().filter(one -> one.contains("/")).findFirst().orElse(fixed.get(0));
+  /** Names it across edits that move its line. */
+  public String key() {
+    return "action " + file + " " + function;
+  }
+
+  /** Whether a line lies in the action, or in its template. */
+  public boolean holds(String path, int lineInPath) {
+    return templates.stream().anyMatch(name -> path.equals(name) || path.startsWith(name + "."))
+        || (path.equals(file) && firstLine <= lineInPath && lineInPath <= lastLine);
+  }
+
+  private static PublishedAction of(FunctionDef function, List<String> routes, SourceFile file) {
+    List<String> fixed =
+        routes.stream()
+            .map(route -> route.replaceFirst("[/.]?<.*", ""))
+            .distinct()
+            .sorted(Comparator.comparing(route -> !route.contains("/")))
+            .toList();
     int first = file.line(function.start());
     while (first > 1 && file.lineText(first - 1).stripLeading().startsWith("#")) {
       first--;
     }
     List<String> templates =
         strings(function, "action.uses").stream().map(name -> "templates/" + name).toList();
-    return new ConvertedAction(
-        route,
+    return new PublishedAction(
+        function.name(),
+        fixed,
         file.path(),
         file.line(function.defStart()),
         first,
