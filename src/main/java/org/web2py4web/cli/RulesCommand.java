@@ -10,10 +10,13 @@ import org.web2py4web.report.Palette;
 import org.web2py4web.report.RuleReference;
 import org.web2py4web.rewrite.RuleInfo;
 import org.web2py4web.rewrite.RuleSet;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Lists the rules, or explains one. */
 @Command(
@@ -24,7 +27,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  web2py4web rules",
       "  web2py4web rules secret-literal",
-      "  web2py4web rules --rules our-rules --format markdown"
+      "  web2py4web rules --rules our-rules --format markdown",
+      "  web2py4web rules test our-rules"
     })
 final class RulesCommand implements Callable<Integer> {
   enum RuleFormat {
@@ -51,6 +55,12 @@ final class RulesCommand implements Callable<Integer> {
 
   RulesCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  /** Its subcommand needs the terminal, so no annotation can name it. */
+  @Spec
+  void addSubcommand(CommandSpec spec) {
+    spec.addSubcommand("test", new CommandLine(new RulesTestCommand(terminal)));
   }
 
   @Override

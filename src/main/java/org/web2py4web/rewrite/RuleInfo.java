@@ -36,14 +36,20 @@ public record RuleInfo(
    * A before and after that runs as a test.
    *
    * @param place action, controller, model, module or view
-   * @param after text that the result must hold, if any
+   * @param after what it becomes, if that is said
    * @param reports whether the rule must make a finding
+   * @param fires false for code that the rule must leave alone
    * @param files more files of the sample app, by path
+   * @param shows the file of the new app that {@code after} is about, if it is not the code
+   * @param origin its rule file and line
    */
   public record Example(
       String place,
       String before,
       @Nullable String after,
       boolean reports,
-      Map<String, String> files) {}
+      boolean fires,
+      Map<String, String> files,
+      @Nullable String shows,
+      String origin) {}
 }

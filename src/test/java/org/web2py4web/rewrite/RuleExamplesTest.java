@@ -1,32 +1,25 @@
 package org.web2py4web.rewrite;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.web2py4web.emit.Conversion;
-import org.web2py4web.emit.OutputFile;
-import org.web2py4web.input.SourceFile;
-import org.web2py4web.syntax.PythonSyntax;
-import org.web2py4web.testing.TestApp;
+import org.web2py4web.verify.examples.ExampleRun;
 
-/** Runs the examples of every rule file. {@code -Drules=NAME} narrows it to one file. */
+/**
+ * Runs the examples of every rule file. {@code -Drules=NAME} narrows it to one file. {@code
+ * -Dupdate=grown} writes the result into each {@code after} that is a part of it, and {@code
+ * -Dupdate=all} into every one.
+ */
 class RuleExamplesTest {
-  private static final String MODEL =
-      """
-      from gluon.tools import Auth
-      db = DAL("sqlite://storage.sqlite")
-      auth = Auth(db)
-      auth.define_tables()
-      """;
-  private static final String VIEW_ACTION = "def index():\n    return dict()\n";
+  private static final String UPDATE = System.getProperty("update", "");
+  private static final ExampleUpdates UPDATES = new ExampleUpdates();
 
   @TestFactory
   Stream<DynamicTest> examples() {
@@ -35,6 +28,11 @@ class RuleExamplesTest {
             rule ->
                 rule.examples().stream()
                     .map(example -> dynamicTest(rule.id(), () -> check(rule, example))));
+  }
+
+  @AfterAll
+  static void writeUpdates() {
+    UPDATES.write();
   }
 
   @Test
@@ -48,46 +46,19 @@ class RuleExamplesTest {
   }
 
   private static void check(RuleInfo rule, RuleInfo.Example example) {
-    Conversion conversion = sample(example).convert();
-    List<OutputFile.Text> written =
-        conversion.files().stream()
-            .filter(OutputFile.Text.class::isInstance)
-            .map(OutputFile.Text.class::cast)
-            .filter(file -> !file.path().matches("support/.*|MIGRATION.md"))
-            .toList();
-    String output = written.stream().map(OutputFile.Text::text).collect(Collectors.joining("\n"));
-    List<String> found = conversion.findings().stream().map(Finding::rule).toList();
-    if (example.reports()) {
-      assertThat(found).as("%s: %s", rule.id(), example.before()).contains(rule.id());
+    ExampleRun run = new ExampleRun(rule, example, Options.DEFAULT);
+    String problem = run.problem(true);
+    if (problem == null) {
+      return;
+    }
+    boolean updates =
+        problem.startsWith("Expected")
+            && (UPDATE.equals("all")
+                || (UPDATE.equals("grown") && ExampleRun.holds(run.result(), example.after())));
+    if (updates) {
+      UPDATES.add(example, run.result());
     } else {
-      assertThat(conversion.findings()).as("%s: %s", rule.id(), example.before()).isEmpty();
-      assertThat(example.after()).as("%s needs an 'after'", rule.id()).isNotNull();
+      fail(example.origin() + ": " + problem);
     }
-    if (example.after() != null) {
-      assertThat(output).as(rule.id()).containsIgnoringWhitespaces(example.after());
-    }
-    written.stream()
-        .filter(file -> file.path().endsWith(".py"))
-        .forEach(
-            file -> PythonSyntax.parse(new SourceFile(rule.id() + " " + file.path(), file.text())));
-  }
-
-  private static TestApp sample(RuleInfo.Example example) {
-    Map<String, String> files =
-        new LinkedHashMap<>(Map.of("models/db.py", MODEL, "controllers/default.py", VIEW_ACTION));
-    String code = example.before().stripTrailing() + "\n";
-    switch (example.place()) {
-      case "action" -> files.put("controllers/default.py", "def index():\n" + code.indent(4));
-      case "controller" -> files.put("controllers/default.py", code);
-      case "model" -> files.put("models/example.py", code);
-      case "module" -> files.put("modules/example.py", code);
-      default -> files.put("views/default/index.html", code);
-    }
-    files.putAll(example.files());
-    TestApp app = TestApp.named("sample");
-    for (Map.Entry<String, String> file : files.entrySet()) {
-      app = app.file(file.getKey(), file.getValue());
-    }
-    return app;
   }
 }

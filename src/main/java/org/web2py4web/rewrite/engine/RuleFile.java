@@ -18,6 +18,8 @@ import org.web2py4web.syntax.SyntaxException;
 /** Reads and checks one YAML file of rules. */
 public final class RuleFile {
   private static final String FORMAT_VERSION = "1";
+  private static final Pattern INSIDE_APP =
+      Pattern.compile("(?!(.*/)?\\.\\.(/|$))[^/\\\\:\\p{Cc}][^\\\\:\\p{Cc}]*");
 
   final String subject;
   public final YamlValue root;
@@ -139,14 +141,25 @@ public final class RuleFile {
   }
 
   private static RuleInfo.Example readExample(YamlValue entry) {
-    entry.allowingOnly("in", "before", "after", "reports", "files");
+    entry.allowingOnly("in", "before", "after", "reports", "fires", "files", "shows");
     Map<String, String> files = new LinkedHashMap<>();
-    entry.entriesOf("files").forEach((path, text) -> files.put(path, text.text()));
+    entry
+        .entriesOf("files")
+        .forEach(
+            (path, text) -> {
+              if (!INSIDE_APP.matcher(path).matches()) {
+                throw text.error("'" + path + "' is no path inside an app");
+              }
+              files.put(path, text.text());
+            });
     return new RuleInfo.Example(
         entry.oneOf("in", "action", "controller", "model", "module", "view"),
         entry.required("before").text(),
         entry.optional("after"),
         entry.oneOf("reports", "false", "true").equals("true"),
-        files);
+        entry.oneOf("fires", "true", "false").equals("true"),
+        files,
+        entry.optional("shows"),
+        entry.file() + ":" + entry.line());
   }
 }

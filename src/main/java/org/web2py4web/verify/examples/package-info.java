@@ -1,0 +1,2 @@
+/** Judges the two records. */
+package org.web2py4web.verify.examples;
