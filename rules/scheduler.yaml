@@ -23,7 +23,10 @@ rules:
         before: |
           from gluon.scheduler import Scheduler
           scheduler = Scheduler(db)
-        after: scheduler = Scheduler(db)
+        after: |
+          def work(groups=""):
+              run_worker([session, T, flash, auth, page], groups)
+          scheduler = Scheduler(db)
         reports: true
 
   - id: scheduler-names
