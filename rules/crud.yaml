@@ -1,5 +1,6 @@
 version: 1
 imports:
+  archive: support.data.versioning
   create_form: support.crud.core
   update_form: support.crud.core
   read_form: support.crud.core

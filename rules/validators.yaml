@@ -152,15 +152,15 @@ rules:
         reports: true
 
   - id: form-unchecked-float
-    summary: Leaves a field of type `float` that has no validator as it is.
-    why: Forms refuse text there, as those of web2py 2 did, and show the number as web2py 3 does.
+    summary: Reports a field of type `float` that has no validator.
+    why: web2py 2 refused text there and web2py 3 takes it. An app in Python 3 may have run on either.
     level: review
     affects: forms
-    remedy: Give the Field a `requires` of its own if it should take text.
+    remedy: Add requires=IS_EMPTY_OR(IS_FLOAT_IN_RANGE()) to the Field, or make it a `double`.
     examples:
       - in: model
         before: db.define_table('parcel', Field('weight', 'float'))
-        after: db.define_table('parcel', Field('weight', 'float'))
+        reports: true
 
   - id: form-plain-password
     summary: Reports a password field that has no validator.

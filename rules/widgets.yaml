@@ -29,7 +29,7 @@ rules:
   - id: form-widget
     summary: Replaces SQLFORM's widgets with functions that draw the same inputs.
     why: py4web's widgets take other arguments, and lack the classes that the app's scripts look for.
-    class: forms.Widgets
+    class: [forms.Widgets, forms.ClassMember]
     rewrites:
       - match: gluon.sqlhtml.FormWidget
         replace: FormWidget
@@ -53,6 +53,10 @@ rules:
           from gluon.sqlhtml import MultipleOptionsWidget
           db.note.kind.widget = MultipleOptionsWidget.widget
         after: db.note.kind.widget = multiple_widget
+      - before: |
+          from gluon.sqlhtml import StringWidget
+          return INPUT(**StringWidget._attributes(db.note.kind, {}))
+        after: return INPUT(**widget_class(string_widget)._attributes(db.note.kind, {}))
 
   - id: form-autocomplete
     summary: Replaces the autocomplete widget with a text box and a list of suggestions.

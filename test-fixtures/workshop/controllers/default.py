@@ -108,3 +108,24 @@ def crud_object():
 def crud_method():
     create = crud.create
     return _page(create(db.tool, labels=dict(name='Called')))
+
+
+def widget_alone():
+    return _page(FORM(SQLFORM.widgets.string.widget(db.tool.name, '')).process())
+
+
+def checks_as_drawn():
+    form = SQLFORM(db.tool)
+    db.tool.name.requires = IS_LENGTH(1)
+    return _page(form.process())
+
+
+def named_but_hidden():
+    db.bench.name.readable = db.bench.name.writable = False
+    form = SQLFORM(db.bench, 1, fields=['name']).process()
+    return _page(form, db.bench(1).name)
+
+
+def factory_with_record():
+    form = SQLFORM.factory(db.tool.name, record=db.bench(1)).process()
+    return _page(form, form.vars.id)

@@ -1,5 +1,5 @@
 import builders
-from gluon.sqlhtml import StringWidget
+from gluon.sqlhtml import ExportClass, StringWidget
 from gluon.tools import Crud
 
 
@@ -53,6 +53,19 @@ def grid_as_value():
 def grid_in_helper():
     box = DIV(SQLFORM.grid(db.bench, fields=[db.bench.name]))
     return box.element(_class='web2py_console  ').element('.web2py_counter').xml()
+
+
+class Everything(ExportClass):
+    def __init__(self, rows):
+        ExportClass.__init__(self, rows)
+
+    def export(self):
+        return '%s %s' % (self.rows, self.rows.as_json())
+
+
+def exported():
+    formats = dict(own=(Everything, 'Own'))
+    return SQLFORM.grid(db.bench, fields=[db.bench.id, db.bench.name], exportclasses=formats)
 
 
 def two_cruds():

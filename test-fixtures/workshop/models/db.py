@@ -2,8 +2,8 @@ from gluon.tools import Crud
 
 db = DAL('sqlite://storage.sqlite')
 db.define_table('tool', Field('name', requires=IS_NOT_EMPTY()))
-db.define_table('bench', Field('name'), Field('weight', 'float'), Field('wheels', 'boolean'))
+db.define_table('bench', Field('name'), Field('weight', 'integer'), Field('wheels', 'boolean'))
 db.define_table('drawer', Field('bench', 'reference bench', requires=IS_IN_DB(db, 'bench.id')))
 crud = Crud(db)
 if db(db.bench).isempty():
-    db.bench.insert(name='oak', weight=12.125)
+    db.bench.insert(name='oak', weight=12)

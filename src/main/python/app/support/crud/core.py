@@ -82,7 +82,7 @@ class Records:
             "show_id": bool(self.settings.showid),
             "formstyle": self.settings.formstyle or "table3cols",
             "separator": self.settings.label_separator,
-            "download_url": self.settings.download_url or self.url("download"),
+            "download_url": self.settings.download_url,
         }
         return Form(table, record, auto_process=False, **looks | form_options(options))
 
@@ -180,7 +180,7 @@ class Records:
             for callback in callbacks_for(table, self.settings.delete_onaccept):
                 callback(record)
             common.flash.set_next(given(message, self.messages.translated("record_deleted")))
-        redirect(given(next, requested_next() or self.settings.delete_next or self.url()))
+        redirect(given(next, requested_next() or self.settings.delete_next))
 
     def rows(
         self,

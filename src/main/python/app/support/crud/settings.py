@@ -6,6 +6,8 @@ from typing import Any
 from py4web import redirect
 
 from ... import common
+from ..web.routing import current_function
+from ..web.urls import link
 
 EVENTS = (
     "create_onvalidation",
@@ -63,6 +65,12 @@ class CrudSettings(Values):
         self.update({event: CallbacksByTable() for event in EVENTS}, controller=controller)
         self.update(update_deletable=True, detect_record_change=True, label_separator=": ")
         self.update(formstyle="table3cols", showid=False, keepvalues=False, hideerror=False)
+
+    def __getattr__(self, name: str) -> Any:
+        if name in ("download_url", "delete_next"):
+            function = "download" if name == "download_url" else current_function()
+            return link(self.controller, function)
+        return super().__getattr__(name)
 
 
 class CrudMessages(Values):

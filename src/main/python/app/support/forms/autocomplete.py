@@ -54,6 +54,7 @@ class Autocomplete:
             target = f"{box['_id']}_auto"
             parts.append(string_widget(field, value, _type="hidden", _id=target))
             box["_name"], box["_data-target"] = f"{key}_aux", target
+            box["requires"] = None
             box["_value"] = row[self.field.name] if row else ""
         return CAT(*parts)
 

@@ -166,7 +166,7 @@ class Form(DrawnForm, Web2pyMembers):
         elif not self.errors:
             self.errors.update(dict.fromkeys(self.lost_inputs(dict(controls)), "no data"))
         if not self.errors:
-            self.store(unstored, dbio and not isinstance(self.table, list))
+            self.store(unstored, dbio)
         return not self.errors
 
     def call_back(self, functions: Any) -> None:
@@ -184,8 +184,8 @@ class Form(DrawnForm, Web2pyMembers):
             if control["_disabled"] and name not in data:
                 continue
             value = data.get(name, None if control["_type"] == "checkbox" else "")
-            own = (c["requires"] for n, c in controls if n == name and c["requires"])
-            requires = next(own, field and field.requires)
+            checks = (c["requires"] for n, c in controls if n == name and c["requires"])
+            requires = next(checks, None)
             masked = self.record and control["_type"] == "password" and value == PASSWORD_MASK
             if field and field.type == "upload" and not hasattr(value, "file"):
                 value = ""
@@ -213,8 +213,8 @@ class Form(DrawnForm, Web2pyMembers):
                 control["value"] = "" if control["_type"] == "file" else values.get(name, "")
                 control.set_value(control["value"])
             self.latest[name] = control["value"]
-            if self.deleted:
-                control["_disabled"] = True
+        for control in self.elements("input, select, textarea") if self.deleted else ():
+            control["_disabled"] = True
 
     def store(self, unstored: Mapping[str, Any], dbio: bool) -> None:
         for name, field in self.inputs.items():
@@ -223,7 +223,9 @@ class Form(DrawnForm, Web2pyMembers):
                     self.vars[name] = bool(self.vars[name])
                 elif field.type == "upload":
                     store_upload(field, self.vars, self.record)
-        if not dbio:
+        if dbio and self.record_id is not None:
+            self.vars["id"] = self.record_id
+        if not dbio or isinstance(self.table, list):
             return
         values = {
             field.name: stored_value(field, self.vars[field.name])
@@ -235,7 +237,6 @@ class Form(DrawnForm, Web2pyMembers):
             key = self.table.insert(**values)
             self.vars.update(key if self.is_keyed else {"id": key})
             return
-        self.vars["id"] = self.record_id
         row = self.table._db(self.table)
         for name in self.key_names:
             row = row(self.table[name] == self.record[name])

@@ -106,7 +106,10 @@ class DrawnForm(FORM, stock.Form):
             names = [field.name for field in self.table if self.is_shown(field)]
         first = [] if self.is_keyed else self.key_names
         self.fields = list(dict.fromkeys([*first, *names, *self.extra_fields]))
-        chosen = (known[name] for name in self.fields if "." not in name)
+        chosen = [known[name] for name in self.fields if "." not in name]
+        for field in chosen:
+            if field.type == "id":  # a template may ask for its parts though it has no row
+                self.note_part(field, None, "")
         return [field for field in chosen if self.has_row(field)]
 
     def is_shown(self, field: Any) -> bool:
@@ -123,7 +126,8 @@ class DrawnForm(FORM, stock.Form):
         return field.type != "blob" or bool(field.widget if self.edits(field) else field.represent)
 
     def edits(self, field: Any) -> bool:
-        is_open = (field.writable or self.ignore_rw) and not self.readonly
+        """A hidden field that the app names gets an input too, but is not stored from it."""
+        is_open = (field.writable or self.ignore_rw or not field.readable) and not self.readonly
         return bool(is_open) and field.type != "id" and not field.compute
 
     def field_row(self, field: Any) -> FormRow:
@@ -134,13 +138,14 @@ class DrawnForm(FORM, stock.Form):
         stored = self.record and name in self.record and name not in self.extra_fields
         value = self.record[name] if stored else default_of(field)
         if self.edits(field):
-            self.inputs[name] = field
+            if field.writable or self.ignore_rw:
+                self.inputs[name] = field
             control = self.draw_input(field, value, html_id)
         else:
             control = self.draw_value(field, value, html_id)
         self.note_part(field, value, control)
         label = self.label(self.custom.label[name], html_id)
-        label["_class"] = None if name in self.inputs else "readonly"
+        label["_class"] = None if self.edits(field) else "readonly"
         return f"{html_id}__row", label, control, self.custom.comment[name]
 
     def note_part(self, field: Any, value: Any, control: Any) -> None:

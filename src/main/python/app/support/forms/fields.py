@@ -43,13 +43,6 @@ class FieldList(list[Any]):
         return super().__getitem__(self.fields.index(key) if isinstance(key, str) else key)
 
 
-class AnyNumber(IS_FLOAT_IN_RANGE):
-    """Refuses text for a `float`, which pyDAL would store, and shows the number unrounded."""
-
-    def formatter(self, value: Any) -> Any:
-        return value
-
-
 def default_of(field: Any) -> Any:
     is_function = callable(field.default) and not isinstance(field.default, Row)
     return field.default() if is_function else field.default
@@ -65,8 +58,6 @@ def prepare_validators(field: Any) -> None:
     lists_rows = hasattr(field, "drop_down") or (kind == "list:reference" and field.widget)
     if field.has_default_validator() and (not as_is or field.unique or lists_rows):
         field.requires = default_validators(field.db, field)
-    elif field.has_default_validator() and kind == "float":
-        field.requires = AnyNumber() if field.notnull else IS_EMPTY_OR(AnyNumber())
     translate_formats(field.requires)
 
 
@@ -140,8 +131,9 @@ def dict_fields(values: Mapping[str, Any]) -> list[Any]:
         datetime.date: "date",
         datetime.datetime: "datetime",
     }
+    checks: dict[type, Any] = {float: {"requires": IS_FLOAT_IN_RANGE()}}
     return [
-        Field(name, types[type(value)], default=value, notnull=True)
+        Field(name, types[type(value)], default=value, notnull=True, **checks.get(type(value), {}))
         for name, value in sorted(values.items())
         if type(value) in types
     ]

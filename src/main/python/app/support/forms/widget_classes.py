@@ -10,6 +10,8 @@ from .widgets import WIDGET_FUNCTIONS, FormWidget, widget_class
 
 class UploadWidget(FormWidget):
     _class = "upload"
+    DEFAULT_WIDTH, ID_DELETE_SUFFIX = "150px", "__delete"
+    GENERIC_DESCRIPTION, DELETE_FILE = "file ## download", "delete"
     widget = staticmethod(upload_widget)
 
     @staticmethod

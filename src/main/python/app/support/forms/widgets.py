@@ -5,16 +5,19 @@ from collections.abc import Callable
 from functools import cache, partial
 from typing import Any
 
-from pydal.validators import IS_LIST_OF, IS_NOT_EMPTY, IS_STRONG, Validator
+from pydal.validators import IS_LIST_OF, IS_NOT_EMPTY, IS_STRONG
 
 from ..html.helpers import INPUT, LABEL, LI, OPTION, SELECT, TEXTAREA, Element, make_tag
-from .fields import as_list
+from .fields import as_list, prepare_validators
 
 PASSWORD_MASK = "*" * 8
 
 
 def named(field: Any) -> dict[str, Any]:
-    return {"_id": f"{field.tablename}_{field.name}", "_name": field.name} | shown_when(field)
+    """The attributes that tie an input to its field. A form checks it by its `requires`."""
+    prepare_validators(field)
+    own = {"_id": f"{field.tablename}_{field.name}", "_name": field.name}
+    return own | {"requires": field.requires} | shown_when(field)
 
 
 def shown_when(field: Any) -> dict[str, str]:
@@ -124,8 +127,8 @@ def list_widget(field: Any, value: Any, **attributes: Any) -> Element:
     boxes = ListBoxes(_name=field.name, _class="w2p_list", _style="list-style:none")
     boxes["_id"] = f"{attributes['_id']}_grow_input"
     boxes["draw_box"] = partial(draw, field, **attributes)
-    if not isinstance(field.requires, (IS_NOT_EMPTY, IS_LIST_OF)):
-        boxes["requires"] = Validator()  # the others expect one value, not a list
+    if isinstance(field.requires, (IS_NOT_EMPTY, IS_LIST_OF)):  # the others expect one value
+        boxes["requires"] = field.requires
     boxes.set_value(value)
     return boxes
 
@@ -176,8 +179,7 @@ class FormWidget:
 
     @classmethod
     def _attributes(cls, field: Any, defaults: dict[str, Any], **attributes: Any) -> dict[str, Any]:
-        own = {"_class": cls._class, "requires": field.requires}
-        return named(field) | own | defaults | attributes
+        return named(field) | {"_class": cls._class} | defaults | attributes
 
     @staticmethod
     def has_options(field: Any) -> bool:

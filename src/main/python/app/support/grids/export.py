@@ -18,6 +18,7 @@ from ..html.tables import represent
 class Exporter:
     """The base of a format. `rows.colnames` names the columns that may be given out."""
 
+    label = None
     file_ext = "txt"
     content_type = "text/plain"
     uses_represent = True
@@ -26,8 +27,11 @@ class Exporter:
         self.rows = rows
 
     def represented(self) -> list[list[Any]]:
-        columns = list(zip(self.rows.colnames, self.rows.fields, strict=True))
-        return [[self.text(field, row[name], row) for name, field in columns] for row in self.rows]
+        fields = self.rows.fields
+        return [[self.text(field, row[str(field)], row) for field in fields] for row in self.rows]
+
+    def table_rows(self) -> list[list[Any]]:
+        return [[*map(str, self.rows.fields)], *self.represented()]
 
     def text(self, field: Any, value: Any, row: Any) -> Any:
         if self.uses_represent and field.represent:
@@ -52,9 +56,7 @@ class CsvExporter(Exporter):
 
     def export(self) -> str:
         text = io.StringIO()
-        csv.writer(text, delimiter=self.delimiter).writerows(
-            [self.rows.colnames, *self.represented()]
-        )
+        csv.writer(text, delimiter=self.delimiter).writerows(self.table_rows())
         return text.getvalue()
 
 
@@ -74,7 +76,7 @@ class HtmlExporter(Exporter):
     file_ext, content_type = "html", "text/html"
 
     def export(self) -> str:
-        table = TABLE(*map(TR, [self.rows.colnames, *self.represented()]))
+        table = TABLE(*map(TR, self.table_rows()))
         return f'<!doctype html>\n<meta charset="utf-8">\n{table.xml()}\n'
 
 
@@ -138,7 +140,8 @@ def send_export(grid: Any, name: str) -> None:
     fields = {
         key: f for key, f in fields.items() if not rows or f.name in rows.records[0][f.tablename]
     }
-    rows.colnames, rows.fields = list(fields), list(fields.values())
+    rows.fields = list(fields.values())
+    rows.colnames = [f'"{f.tablename}"."{f.name}"' for f in rows.fields]  # as pyDAL's exports ask
     exporter = export_formats(grid)[name][0](rows)
     stem = re.sub(r"[^\w .-]", "_", grid.addresses.value("_export_filename"), flags=re.ASCII)
     headers = {

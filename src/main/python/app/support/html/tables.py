@@ -1,6 +1,7 @@
 """Selected rows as HTML tables."""
 
 import inspect
+import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -11,6 +12,7 @@ from .ajax_links import AjaxLink
 from .helpers import COL, COLGROUP, STYLE, TABLE, TBODY, TD, TH, THEAD, TR, A
 
 ROW_CLASSES = ("w2p_odd odd", "w2p_even even")
+QUOTED_COLUMN = re.compile(r'^"(\w+)"\."(\w+)"$')
 STRIPES = """
 tbody .w2p_odd {background: #dfd} tbody .w2p_even {background: #efe}
 tbody tr.rowselected {background: #fdd} tbody td.colselected {background: #fdd}
@@ -55,7 +57,7 @@ def shown_content(field: Any, value: Any, row: Row, truncate: int | None) -> Any
 
 def selected_columns(rows: Rows) -> dict[str, Any]:
     """The field or expression of each column, by the name under which a row holds its value."""
-    names = [name.split(" AS ")[-1] for name in rows.colnames]
+    names = [QUOTED_COLUMN.sub(r"\1.\2", name).split(" AS ")[-1] for name in rows.colnames]
     return dict(zip(names, rows.colnames_fields, strict=True))
 
 

@@ -42,6 +42,10 @@ class PassedFormsIT {
         "ignored_keywords",
         "outcomes",
         "custom_parts",
+        "widget_alone",
+        "checks_as_drawn",
+        "named_but_hidden",
+        "factory_with_record",
         "crud_object",
         "crud_method"
       })
@@ -66,6 +70,7 @@ class PassedFormsIT {
         "table_class",
         "grid_as_value",
         "grid_in_helper",
+        "exported?_export_type=own",
         "two_cruds",
         "choices"
       })

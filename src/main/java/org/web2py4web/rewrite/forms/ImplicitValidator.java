@@ -53,6 +53,8 @@ public final class ImplicitValidator implements CodeRule<Argument> {
           "form-plain-password",
           field,
           "Forms store this password field as typed, without a hash.");
+    } else if (type.equals("float")) {
+      context.report("form-unchecked-float", field, "Forms take any text for this number.");
     } else if (wasDropDown(field, type, context)) {
       context.report(
           "form-reference-ids",
