@@ -43,7 +43,7 @@ final class StandIns {
       return text == null ? null : text.apply(node, context);
     }
     boolean goes =
-        node instanceof Import || node instanceof ImportFrom
+        (node instanceof Import || node instanceof ImportFrom)
             ? node.text().contains(" as " + PREFIX)
             : node instanceof ExprStmt plain && plain.value().label().equals(NOTHING);
     return goes ? "" : null;

@@ -45,7 +45,7 @@ final class AddedLines {
     Map<String, String> texts = new TreeMap<>();
     for (OutputFile file : conversion.files()) {
       if (file instanceof OutputFile.Text text
-          && !file.path().startsWith("support/")
+          && !file.path().matches("(support|\\.web2py4web)/.*")
           && !file.path().equals(Converter.GUIDE)) {
         texts.put(file.path(), text.text());
       }

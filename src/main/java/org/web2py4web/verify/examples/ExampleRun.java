@@ -72,7 +72,9 @@ public final class ExampleRun {
       return found ? null : "The rule made no finding.";
     }
     for (Finding finding : conversion.findings()) {
-      if (exact || List.of(rule.id(), "unknown-api").contains(finding.rule())) {
+      // An example may use names that it does not define.
+      boolean counts = exact && !finding.rule().equals("undefined-name");
+      if (counts || List.of(rule.id(), "unknown-api").contains(finding.rule())) {
         return "It makes a finding: [" + finding.rule() + "] " + finding.message();
       }
     }
