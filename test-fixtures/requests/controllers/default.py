@@ -53,7 +53,8 @@ def agent():
 
 
 def chosen():
-    response.write('<before>')
+    response.generic_patterns.append('*.csv')
+    response.write('<before>' + response.formstyle + response.form_label_separator)
     return dict()
 
 

@@ -8,12 +8,19 @@ from typing import Any
 from py4web import request, response
 from py4web.core import Fixture
 
+from ..storage import Storage
 from .answers import tidy_headers
 from .rendering import finish_page
 from .routing import current_controller
 from .values import add_posted_to_query, parse_values, restore_query
 
 Step = Callable[[], Any]
+
+
+def starting_values() -> dict[str, Any]:
+    """What code may read or add to before anything has set it."""
+    lists = {"menu": [], "files": [], "generic_patterns": ["*"]}
+    return {**lists, "meta": Storage(), "formstyle": "table3cols", "form_label_separator": ": "}
 
 
 class Page(Fixture):
@@ -71,6 +78,9 @@ class Page(Fixture):
         began = datetime.datetime.now(datetime.timezone.utc)
         self.request_now = began.astimezone().replace(tzinfo=None)
         self.request_utcnow = began.replace(tzinfo=None)
+        for name, value in starting_values().items():
+            if f"initial {name}" not in self.__dict__:
+                setattr(self, name, value)
         parse_values()
         for step in self.steps:
             step()

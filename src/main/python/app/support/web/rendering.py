@@ -42,10 +42,7 @@ class View(Fixture):
     def choose(self, wanted: str | None = None) -> str:
         address = f"{self.action}.{current_extension()}"
         name = template_named(wanted or common.page.view or address)
-        allowed = common.page.generic_patterns
-        if any(
-            fnmatch(address, f"*{pattern}") for pattern in (["*"] if allowed is None else allowed)
-        ):
+        if any(fnmatch(address, f"*{pattern}") for pattern in common.page.generic_patterns or ()):
             name = name or template_named(f"generic.{current_extension()}")
         if not name:
             raise HTTP(404, "invalid view")

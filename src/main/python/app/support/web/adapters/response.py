@@ -7,16 +7,10 @@ from py4web import request, response
 from .... import common
 from ...forms.uploads import download_file
 from ...html.head import file_tags, meta_tags
-from ...storage import Storage
 from ..rendering import current_view, postprocessors, render_view, write_text, written_text
 from ..responses import json_response, response_cookies, stream_file
 from ..sessions import session_cookie_name, session_id
 from .members import Members
-
-
-def started(name: str, value: Any) -> Any:
-    setattr(common.page, name, value)
-    return value
 
 
 def replace_all(target: Any, values: Any) -> None:
@@ -37,13 +31,7 @@ class ResponseAdapter(Members):
         "postprocessing": postprocessors,
         "session_id": lambda: session_id(common.session),
         "session_id_name": lambda: session_cookie_name(common.session),
-        "menu": lambda: started("menu", []),
-        "files": lambda: started("files", []),
-        "meta": lambda: started("meta", Storage()),
-        "generic_patterns": lambda: started("generic_patterns", ["*"]),
         "delimiters": lambda: ("{{", "}}"),
-        "formstyle": lambda: "table3cols",
-        "form_label_separator": lambda: ": ",
         "_view_environment": lambda: common.page.namespace(),
     }
     _writers: ClassVar[dict[str, Any]] = {
