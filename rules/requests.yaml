@@ -55,9 +55,14 @@ rules:
           a, b, c = request.args
           b, c = int(b), int(c)
           return str(b + c) + a
-        after: '@action("default/index/<a>/<b:int>/<c:int>")'
+        after: |
+          @action("default/index/<a>/<b:int>/<c:int>")
+          def index(a, b, c):
+              return str(b + c) + a
       - before: return str(db.auth_user(request.args(0)))
-        after: return str(db.auth_user(auth_user_id))
+        after: |
+          def index(auth_user_id=None):
+              return str(db.auth_user(auth_user_id))
       - before: return "/".join(request.args) + request.args(0, cast=str)
         after: return "/".join(url_args()) + checked_url_arg(0, cast=str)
 
@@ -84,7 +89,10 @@ rules:
       - before: |
           request = db.auth_user(1)
           return request.vars
-        after: return request.vars
+        fires: false
+        after: |
+          request = db.auth_user(1)
+          return request.vars
 
   - id: csv-upload
     summary: Hands uploads to the CSV readers as text.
@@ -160,7 +168,10 @@ rules:
       - before: |
           import os
           return str(os.path.exists(os.path.join(request.folder, "views", "a.html")))
-        after: return str(os.path.exists(os.path.join(APP_FOLDER, "templates", "a.html")))
+        after: |
+          from .settings import APP_FOLDER
+              import os
+              return str(os.path.exists(os.path.join(APP_FOLDER, "templates", "a.html")))
 
   - id: own-files
     summary: Turns `request.folder` into `APP_FOLDER`, and reports paths into the app's own code.
@@ -182,9 +193,11 @@ rules:
     class: imports.InstallationPath
     examples:
       - before: return open("applications/%s/private/motto.txt" % request.application).read()
-        after: open((os.path.dirname(APP_FOLDER) + "/%s/private/motto.txt") % APP_NAME)
+        after: |
+          return open((os.path.dirname(APP_FOLDER) + "/%s/private/motto.txt") % APP_NAME).read()
       - before: return "applications/json"
         after: return "applications/json"
+        fires: false
       - before: return open("applications/other/static/menu.csv").read()
         reports: true
 

@@ -59,6 +59,8 @@ rules:
     summary: Lets the function in `response._caller` run each action.
     why: A fixture cannot wrap the call of an action, so a decorator does.
     class: requests.ActionCaller
+    rewrites:
+      - {match: response._caller, targets: true, replace: page._caller}
     examples:
       - before: return "inner"
         files: {models/hooks.py: "response._caller = lambda action: action().upper()\n"}
@@ -74,7 +76,11 @@ rules:
               redirect(URL("index"))
           except Exception:
               return "stayed"
-        after: 'redirect_to(URL("default/index")) except (Exception, HTTP):'
+        after: |
+          try:
+              redirect_to(URL("default/index"))
+          except (Exception, HTTP):
+              return "stayed"
 
   - id: response-values
     summary: Moves `response.title`, `menu`, `meta`, `view` and the app's own attributes to `page`.
@@ -86,7 +92,9 @@ rules:
       - before: |
           page = 2
           response.title = "Page %d" % page
-        after: this_page.title = "Page %d" % page
+        after: |
+          page = 2
+          this_page.title = "Page %d" % page
 
   - id: response-write
     summary: Converts `response.write` in Python code.
@@ -96,12 +104,16 @@ rules:
       - before: |
           response.write("<b>")
           return response.body.getvalue()
-        after: write_text("<b>") return written_text().getvalue()
+        after: |
+          write_text("<b>")
+          return written_text().getvalue()
       - in: model
         before: |
           def rule():
               response.write("<hr>", escape=False)
-        after: write_text("<hr>", escape=False)
+        after: |
+          def rule():
+              write_text("<hr>", escape=False)
 
   - id: models-to-run
     summary: Reports `response.models_to_run`.

@@ -21,6 +21,8 @@ rules:
         after: return URL('/blog', 'default', 'index')
       - before: return URL('show', vars=dict(tag=['a', 'b']), scheme=True, host=True)
         after: return absolute(link('default/show', vars=dict(tag=['a', 'b'])), scheme=True, host=True)
+      - before: return URL(*["a", "b"])
+        after: return url_adapter(*["a", "b"])
 
   - id: url-as-text
     summary: Removes `.xml()` after `URL(...)`, which the app wizard's menus have.
@@ -46,9 +48,6 @@ rules:
   - id: url-unclear
     summary: Calls the adapter for `URL(*parts)`, `URL(**options)` and parts that may be empty.
     why: What each part means depends on how many there are when the code runs.
-    examples:
-      - before: return URL(*["a", "b"])
-        after: return url_adapter(*["a", "b"])
 
   - id: url-in-script
     summary: Prints an address with a query unescaped, where it stands inside a script.
@@ -57,7 +56,9 @@ rules:
     examples:
       - in: view
         before: '<script>go("{{=URL("list", vars=dict(a=1, b=2))}}")</script>'
-        after: 'go("[[=XML(URL("default/list", vars=dict(a=1, b=2)))]]")'
+        after: <script>go("[[=XML(URL("default/list", vars=dict(a=1, b=2)))]]")</script>
       - in: view
+        fires: false
         before: '<script>go("{{=URL(request.vars.f, vars=dict(a=1, b=2))}}")</script>'
-        after: 'go("[[=link('
+        after: |
+          <script>go("[[=link("default", request.params.get("f"), vars=dict(a=1, b=2))]]")</script>

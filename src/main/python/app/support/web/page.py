@@ -27,7 +27,7 @@ class Page(Fixture):
     """Its attributes are private to the request. One that was never set reads as None."""
 
     def __init__(self) -> None:
-        self.__dict__.update(steps=[], template_names=dict)
+        self.__dict__.update(steps=[], controller_steps=[], template_names=dict)
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__"):
@@ -62,7 +62,12 @@ class Page(Fixture):
             ):
                 step()
 
-        return lambda step: self.steps.append(lambda: run(step))
+        return lambda step: self.controller_steps.append(lambda: run(step))
+
+    def run_controller_steps(self) -> None:
+        """What a controller does outside its functions. An in-line component runs it too."""
+        for step in self.controller_steps:
+            step()
 
     def for_templates(self, names: Step) -> None:
         self.__dict__["template_names"] = names
@@ -84,6 +89,7 @@ class Page(Fixture):
         parse_values()
         for step in self.steps:
             step()
+        self.run_controller_steps()
         add_posted_to_query()
 
     def on_success(self, context: dict[str, Any]) -> None:

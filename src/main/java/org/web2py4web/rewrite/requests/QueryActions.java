@@ -10,6 +10,7 @@ import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.Unit;
 import org.web2py4web.analysis.WordScan;
 import org.web2py4web.analysis.reach.Reach;
+import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Node;
 
 /**
@@ -70,6 +71,7 @@ final class QueryActions {
                 action ->
                     readers.get(Unit.of(action.definition()).index())
                         && !action.isCalledDirectly()
+                        && !readsUpload(action)
                         && !postedTo.contains(action.function())
                         && (!app.views(action).isEmpty() || action.results().isEmpty())
                         && !posters.contains(Unit.of(action.definition()))
@@ -80,6 +82,11 @@ final class QueryActions {
                             .from(List.of(Unit.of(action.definition())))
                             .intersects(needBoth))
             .collect(Collectors.toSet());
+  }
+
+  private static boolean readsUpload(Action action) {
+    return action.definition().findAll(Attribute.class).stream()
+        .anyMatch(member -> member.name().matches("file|filename"));
   }
 
   static QueryActions of(Application app) {

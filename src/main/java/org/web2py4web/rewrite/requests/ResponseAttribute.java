@@ -13,14 +13,7 @@ public final class ResponseAttribute implements CodeRule<Attribute> {
   /** Of the members that the catalogue lists, these are plain values, as the app's own are. */
   private static final Set<String> VALUES =
       Set.of(
-          "files",
-          "form_label_separator",
-          "formstyle",
-          "generic_patterns",
-          "menu",
-          "meta",
-          "view",
-          "_caller");
+          "files", "form_label_separator", "formstyle", "generic_patterns", "menu", "meta", "view");
 
   @Override
   public Class<Attribute> nodeType() {

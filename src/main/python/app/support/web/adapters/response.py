@@ -44,7 +44,7 @@ class ResponseAdapter(Members):
     }
 
     def _slot(self, name: str) -> str:
-        is_pages_own = hasattr(type(common.page), name) or name in ("steps", "template_names")
+        is_pages_own = hasattr(type(common.page), name) or name in vars(common.page)
         return f"response_{name}" if is_pages_own else name
 
     def _own_names(self) -> list[str]:
