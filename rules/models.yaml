@@ -4,6 +4,9 @@ imports:
   Field: py4web
   RequestDAL: support.data.connections
   connections: support.data.connections
+  NoDatabase: support.data.connections
+  choose: support.data.chosen
+  chosen_later: support.data.chosen
   AppConfig: support.config
   per_request: support.web.decorators
   guarded: support.web.decorators
@@ -78,7 +81,7 @@ rules:
     examples:
       - in: model
         before: db.define_table("note", Field("made", "datetime", default=request.now))
-        after: 'Field("made", "datetime", default=lambda: datetime.datetime.now())'
+        after: 'Field("made", "datetime", default=lambda: request_now())'
       - in: model
         before: |
           def Hidden(*args, **options):
@@ -89,20 +92,17 @@ rules:
         before: |
           from datetime import *
           db.define_table("note", Field("day", default=date.today()), Field("at", default=request.now))
-        after: 'default=lambda: date.today()), Field("at", default=lambda: datetime_module.datetime.now()'
+        after: 'default=lambda: date.today()), Field("at", default=lambda: request_now()'
       - in: model
         before: db.define_table("note", Field("text", writable=request.is_local))
         after: db.note.text.writable = is_local()
 
-  - id: frozen-definition
-    summary: Reports a table or database whose definition depends on the request.
-    why: It has to run once, at start-up, when there is no request.
-    level: review
-    category: data
-    affects: everything
-    remedy: >-
-      Give it a fixed value, and set what varies in page.py. Where the request chose between
-      values, the last of them now counts.
+  - id: chosen-per-request
+    summary: Opens a database, or makes an Auth, for each request where the request decides.
+    why: >-
+      No definition is lifted out of its condition. Such a database's tables are defined in page.py,
+      as web2py defined them, and a fixture in common.py stands for it.
+    class: models.ChosenTool
     examples:
       - in: model
         before: |
@@ -110,57 +110,19 @@ rules:
               archive = DAL("sqlite://trial.sqlite")
           else:
               archive = DAL("sqlite://live.sqlite")
-        reports: true
-      - in: model
-        before: db.define_table("note", Field("text", length=len(request.args)))
-        reports: true
-      - in: model
-        before: |
-          for kind in ("inbox", "outbox"):
-              db.define_table(kind, Field("topic"))
-              db[kind].topic.default = request.vars[kind]
-        reports: true
+        after: choose(archive, RequestDAL("sqlite://trial.sqlite"))
+
+  - id: frozen-definition
+    summary: No longer reported, since a definition that depends on the request runs on each request.
+    why: The id stays, since baselines and suppression comments may name it.
 
   - id: table-in-action
-    summary: Moves a table that an action defines to the models.
-    why: The second request would find it defined already.
-    class: models.TableDefinition
-    examples:
-      - before: |
-          db.define_table("visit", Field("path"))
-          return str(db(db.visit).count())
-        after: db.define_table("visit", Field("path")) db.commit()
+    summary: No longer needed, since a table that an action defines ends with its request.
+    why: The id stays, since baselines and suppression comments may name it.
 
   - id: table-redefined
-    summary: Reports a table whose definition runs more than once and cannot be moved.
-    why: All requests share the definition that ran last.
-    level: review
-    category: data
-    remedy: Define the table once in the models, and set what varies on its fields in the action.
-    class: models.TableRedefinition
-    examples:
-      - before: |
-          from tally import Tally
-          return str(Tally(db.auth_user).table)
-        files:
-          modules/tally.py: |
-            class Tally:
-                def __init__(self, users):
-                    self.table = users._db.define_table("tally")
-        reports: true
-      - before: |
-          class Plan:
-              def define_table(self, name):
-                  return name
-              def build(self):
-                  return self.define_table("plan")
-          return Plan().build()
-        after: return self.define_table("plan")
-      - before: |
-          name = request.vars.name
-          db.define_table("visit", Field(name))
-        after: redefine=True
-        reports: true
+    summary: No longer reported, since a table that a request defines is private to it.
+    why: The id stays, since baselines and suppression comments may name it.
 
   - id: change-for-one-request
     summary: Keeps a change to a table or field private to the request that makes it.
@@ -173,11 +135,8 @@ rules:
         after: return db.auth_user.email.requires.__class__ == list
 
   - id: shared-state
-    summary: Reports an object of a library that tables need, and that requests go on using.
-    why: It is made once, at start-up, and cannot be copied for each request.
-    level: review
-    category: access
-    remedy: Make the object where it is used, or check that it keeps nothing of a visitor.
+    summary: No longer reported, since a change to what the models made is private to its request.
+    why: The id stays, since baselines and suppression comments may name it.
 
   - id: per-request-code
     summary: Keeps decorators and global variables following the request.
@@ -226,7 +185,6 @@ rules:
                 def visitor(self):
                     return self.request.client
         after: "self.request = request def visitor(self): return request.remote_addr"
-        reports: true
 
   - id: app-config
     summary: Turns the values of `appconfig.ini` into constants in the settings.

@@ -17,7 +17,7 @@ names:
     custom_qualifier map_none rname **others)
   Storage: kept -> storage (*args **kwargs)
   current: rewritten
-  local_import: rewritten (name reload app)
+  local_import: rewritten -> module (name reload app)
   GQLDB: reported
 
 objects:
@@ -29,14 +29,14 @@ config:
   clear copy pop update: kept (*args **options)
   fromkeys: kept (iterable value)
   get: kept (path default)
-  int_cache: kept
+  int_cache: reported
   items keys values: rewritten (*args **options)
   popitem: kept ()
   setdefault: kept (key default)
   take: kept (path cast)
 
 db:
-  Field: kept (fieldname type length default required requires ondelete onupdate notnull unique
+  Field: kept -> field (fieldname type length default required requires ondelete onupdate notnull unique
     uploadfield widget label comment writable readable searchable listable regex options update
     authorize autodelete represent uploadfolder uploadseparate uploadfs compute custom_store
     custom_retrieve custom_retrieve_file_properties custom_delete filter_in filter_out
@@ -78,7 +78,8 @@ field:
   ? abs avg coalesce_zero day epoch has_default_validator hour len lower max min minutes month
     referenced_field referenced_table seconds st_astext st_aswkb st_x st_y sum upper year
   : kept ()
-  ? alias authorize autodelete comment compute custom_delete custom_qualifier custom_retrieve
+  alias: reported
+  ? authorize autodelete comment compute custom_delete custom_qualifier custom_retrieve
     custom_retrieve_file_properties custom_store default filter_in filter_out first isattachment
     length listable longname map_none name notnull ondelete onupdate op options readable referent
     regex represent required searchable second sqlsafe sqlsafe_name tablename type type_name unique
@@ -160,13 +161,13 @@ set:
   as_dict: kept (flat sanitize)
   as_json as_xml as_yaml: kept (sanitize)
   build: kept (d)
-  count: kept rows (distinct cache)
+  count: kept rows -> integer (distinct cache)
   cte: kept (name *fields **attributes)
   db: kept = db
   delete delete_naive: kept writes ()
   dquery query: kept
   isempty: kept rows ()
-  iterselect: kept rows (*fields **attributes)
+  iterselect: kept rows -> rows (*fields **attributes)
   nested_select: kept (*fields **attributes)
   parse: kept (dquery)
   select: kept rows -> rows (*fields **attributes)
@@ -230,4 +231,4 @@ gluon.storage:
   DEFAULT FastStorage List Messages Settings load_storage pickle_storage save_storage: reported
 
 current:
-  (others): rewritten request
+  (others): rewritten

@@ -3,35 +3,29 @@
 # ruff: noqa: F401, I001
 <#-- Importing a controller under such a name would hide the app's own module. -->
 <#assign taken = first + last + ["common", "controllers", "models", "modules", "page", "settings", "settings_private", "support"]>
-<#assign indent = mayRefuse?then("    ", "")>
 from .support.isolation.sealing import seal_app
 from .support.web.entrance import open_entrance
-<#if mayRefuse>
-from .support.web.loading import refusal_for_all
-
-with refusal_for_all():
-</#if>
 <#list first as module>
-${indent}from . import ${module}
+from . import ${module}
 </#list>
 <#list controllers as module>
 <#if module?contains(".")>
-${indent}from .controllers import ${module?keep_after(".")}<#if taken?seq_contains(module?keep_after("."))> as ${module?keep_after(".")}_controller</#if>
+from .controllers import ${module?keep_after(".")}<#if taken?seq_contains(module?keep_after("."))> as ${module?keep_after(".")}_controller</#if>
 <#else>
-${indent}from . import ${module}
+from . import ${module}
 </#if>
 </#list>
 <#list last as module>
-${indent}from . import ${module}
+from . import ${module}
 </#list>
 <#if fragile?has_content>
-${indent}from .support.web.loading import load_controller
+from .support.web.loading import load_controller
 </#if>
 <#if fragile?has_content>
 
-${indent}# These import libraries or run code as they load. If one fails, the others still serve.
+# These import libraries or run code as they load. If one fails, the others still serve.
 <#list fragile as module>
-${indent}load_controller(".${module}", __name__)
+load_controller(".${module}", __name__)
 </#list>
 </#if>
 

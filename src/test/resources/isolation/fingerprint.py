@@ -28,7 +28,7 @@ def fingerprint(name):
     ]
     seen, lines = set(), []
     while pending:
-        path, value = pending.pop()
+        path, value = pending.pop(0)
         value = originals.get(id(value), value)
         if type(value) in (*PLAIN, bool):
             lines.append(f"{path} = {value!r}")
@@ -52,5 +52,7 @@ def parts(value, package, own):
     is_ours = any(base.__module__.startswith((package, *WALKED)) for base in kind.__mro__)
     is_store = getattr(kind, "shared_by_requests", False)
     if issubclass(kind, (list, tuple, set, types.CellType)) or (is_ours and not is_store):
-        return enumerate(gc.get_referents(value))
+        return enumerate(
+            kind.__base__ if part is kind else part for part in gc.get_referents(value)
+        )
     return []

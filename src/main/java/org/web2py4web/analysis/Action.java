@@ -1,7 +1,7 @@
 package org.web2py4web.analysis;
 
 import java.util.List;
-import org.web2py4web.analysis.scope.Results;
+import org.web2py4web.analysis.flow.Routines;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.FunctionDef;
 
@@ -50,6 +50,6 @@ public final class Action {
 
   /** The values of its own {@code return} statements. */
   public List<Expr> results() {
-    return Results.of(definition);
+    return Routines.results(definition);
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.addresses.Addresses;
+import org.web2py4web.analysis.flow.Flow;
 import org.web2py4web.analysis.flow.Usages;
 import org.web2py4web.analysis.placement.Dependence;
 import org.web2py4web.analysis.placement.FieldOptions;
@@ -21,11 +22,12 @@ import org.web2py4web.analysis.scaffold.ConfigUse;
 import org.web2py4web.analysis.scope.OwnModules;
 import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.api.Catalogue;
+import org.web2py4web.api.Effect;
 import org.web2py4web.input.AppSource;
 import org.web2py4web.input.Progress;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Assign;
-import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Name;
@@ -33,19 +35,6 @@ import org.web2py4web.syntax.ast.Node;
 
 /** The whole app as the rules see it. Nothing in it changes once {@link #analyse} has returned. */
 public final class Application {
-  private static final List<String> READ_SEGMENTS =
-      List.of(
-          "request.args",
-          "request.raw_args",
-          "request.restful",
-          "response.download",
-          "SQLFORM.grid",
-          "SQLFORM.smartgrid",
-          "auth.wiki",
-          "auth.reset_password",
-          "auth.verify_email",
-          "auth.impersonate");
-
   private final AppSource source;
   private final BoundCode code;
   private final Usages usages;
@@ -62,12 +51,12 @@ public final class Application {
   private Application(AppSource source, BoundCode code) {
     this.source = source;
     this.code = code;
-    usages = new Usages(code.files, code.meanings);
+    usages = new Usages(code.files, code.flow);
     python = PythonVersion.of(code.files, usages, source);
     fixedConfig = ConfigUse.dropIfFixed(code, usages);
-    fields = new FieldOptions(code.meanings);
-    split = new ModelSplit(code.files, code.meanings, new Dependence(code.meanings, fields));
-    reach = new Reach(code.units, code.actions, code.meanings, code.views, split);
+    fields = new FieldOptions(code.flow);
+    split = new ModelSplit(code.files, code.flow, new Dependence(code.files, code.flow, fields));
+    reach = new Reach(code.units, code.actions, code.flow, code.views, split);
     code.actions.forEach(action -> actionsByDefinition.put(action.definition(), action));
     addresses = new Addresses(this);
   }
@@ -80,8 +69,10 @@ public final class Application {
   public static Application analyse(AppSource source, Delimiters delimiters, Progress progress) {
     Application app = new Application(source, new BoundCode(source, delimiters, progress));
     List<Expr> readers = app.argumentReaders;
-    READ_SEGMENTS.forEach(meaning -> readers.addAll(app.uses(meaning)));
-    Stream.of("auth", "crud", "service").forEach(meaning -> readers.addAll(app.calls(meaning)));
+    for (String meaning : Catalogue.with(Effect.SEGMENTS)) {
+      // An object such as `auth` reads them only when it is called.
+      readers.addAll(meaning.contains(".") ? app.uses(meaning) : app.calls(meaning));
+    }
     BitSet reading = Reach.unitsOf(readers);
     app.actions()
         .forEach(action -> action.readsArguments = app.reach.own(action).intersects(reading));
@@ -164,11 +155,11 @@ public final class Application {
 
   /** The dotted name that an expression stands for; empty for the app's own things. */
   public String meaning(Node node) {
-    return code.meanings.of(node);
+    return code.flow.meaning(node);
   }
 
   public String meaning(Variable variable) {
-    return code.meanings.of(variable);
+    return code.flow.meaning(variable);
   }
 
   /**
@@ -176,14 +167,25 @@ public final class Application {
    * convert all its uses. Where not, the value needs an adapter.
    */
   public boolean isFollowed(Expr value) {
-    return value.parent() instanceof Attribute
-        || (value.parent() instanceof Call call && call.function() == value);
+    return code.flow.isFollowed(value);
+  }
+
+  /** Which values each expression can have. */
+  public Flow flow() {
+    return code.flow;
+  }
+
+  /** Whether the node stands in a branch that never runs, or not with today's configuration. */
+  public boolean isSwitchedOff(Node node) {
+    return new SwitchedOff(code.flow, code.constants, code.config).holds(node);
   }
 
   /** The variables of the models that hold a framework object, such as {@code db}. */
   public List<Variable> holders(String role) {
     return code.models.variables().stream()
-        .filter(variable -> meaning(variable).equals(role) && variable.imported() == null)
+        .filter(
+            variable ->
+                code.flow.mayMean(code.flow.values(variable), role) && variable.imported() == null)
         .toList();
   }
 

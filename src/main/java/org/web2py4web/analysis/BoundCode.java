@@ -2,6 +2,7 @@ package org.web2py4web.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.web2py4web.analysis.flow.Constants;
-import org.web2py4web.analysis.flow.Meanings;
+import org.web2py4web.analysis.flow.Flow;
 import org.web2py4web.analysis.scaffold.DeadBranches;
 import org.web2py4web.analysis.scaffold.ScratchFunctions;
 import org.web2py4web.analysis.scaffold.UnusedObjects;
@@ -27,6 +28,8 @@ import org.web2py4web.input.AppSource;
 import org.web2py4web.input.Progress;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
+import org.web2py4web.syntax.ast.ClassDef;
+import org.web2py4web.syntax.ast.FunctionDef;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.StringLiteral;
@@ -40,7 +43,7 @@ public final class BoundCode {
   final List<Action> actions;
   final Set<String> dropped = new TreeSet<>();
   final Scope models = new Scope(Scope.Kind.MODELS, null);
-  final Meanings meanings = new Meanings();
+  public final Flow flow;
   public final AppConfig config;
   public final Constants constants;
   final OwnModules modules;
@@ -48,7 +51,6 @@ public final class BoundCode {
 
   BoundCode(AppSource source, Delimiters delimiters, Progress progress) {
     config = AppConfig.read(source);
-    constants = new Constants(meanings, config, source.name());
     SourceLoader loader = new SourceLoader(source, progress);
     List<CodeFile> python = ScratchFunctions.named(loader.python());
     List<CodeFile> templates = loader.views(new ViewDelimiters(python, delimiters));
@@ -56,14 +58,17 @@ public final class BoundCode {
     broken = loader.broken();
     modules = new OwnModules(source.paths(), python);
     views = new ViewInputs(templates);
-    python.forEach(new DeadBranches(source, config, dropped)::mark);
+    python.forEach(new DeadBranches(python, source, config, dropped)::mark);
     files.forEach(this::open);
-    bindNames();
-    files.parallelStream()
-        .map(BoundCode::callsAndTargets)
-        .toList()
-        .forEach(nodes -> nodes.forEach(this::learn));
-    new UnusedObjects(files, meanings, dropped).mark(models);
+    List<Binder> binders = files.stream().map(Binder::new).toList();
+    inOrder(binders, Binder::declare);
+    new ImportBinder(modules).bind(binders);
+    inOrder(binders.subList(0, python.size()), Binder::resolve);
+    boolean addsGlobals = noteNamespaceUses(python);
+    flow = new Flow(python, modules, models, addsGlobals);
+    addViews(templates, binders.subList(python.size(), binders.size()));
+    constants = new Constants(flow, config, source.name());
+    new UnusedObjects(files, flow, dropped).mark(models);
     actions = exposedFunctions();
   }
 
@@ -80,24 +85,32 @@ public final class BoundCode {
             ? List.of(file.tree())
             : file.tree().statements();
     for (Node part : parts) {
-      Unit unit = new Unit(units.size(), file, part);
-      units.add(unit);
-      file.add(unit);
+      addUnit(file, part);
+      if (part instanceof ClassDef type) {
+        type.body().statements().stream()
+            .filter(FunctionDef.class::isInstance)
+            .forEach(method -> addUnit(file, method));
+      }
     }
   }
 
-  private void bindNames() {
-    List<Binder> binders = files.stream().map(Binder::new).toList();
-    inOrder(binders, Binder::declare);
-    new ImportBinder(modules).bind(binders);
-    inOrder(
-        binders.stream().filter(binder -> binder.file().kind() != CodeFile.Kind.VIEW).toList(),
-        Binder::resolve);
-    exposedFunctions().forEach(views::declare);
+  private void addUnit(CodeFile file, Node part) {
+    Unit unit = new Unit(units.size(), file, part);
+    units.add(unit);
+    file.add(unit);
+  }
+
+  /** A view's names are those that the actions return, so they are bound once that is known. */
+  private void addViews(List<CodeFile> templates, List<Binder> binders) {
+    Map<FunctionDef, List<Variable>> inputs = new LinkedHashMap<>();
+    for (Action action : exposedFunctions()) {
+      inputs.put(
+          action.definition(), views.declare(action, flow.returnedNames(action.definition())));
+    }
     views.shareGluonImports();
-    binders.stream()
-        .filter(binder -> binder.file().kind() == CodeFile.Kind.VIEW)
-        .forEach(Binder::resolve);
+    binders.forEach(Binder::resolve);
+    flow.addViews(templates, inputs);
+    calls(templates).forEach(this::noteLookUp);
   }
 
   /** A module's names are its own, so modules can go in parallel; all else shares the models'. */
@@ -118,8 +131,7 @@ public final class BoundCode {
   /** Notes {@code 'name' in globals()} and {@code globals().get('name')} in a view. */
   private void noteLookUp(Call call) {
     if (call.function() instanceof Name function
-        && (function.id().equals("globals") || function.id().equals("locals"))
-        && CodeFile.of(call).kind() == CodeFile.Kind.VIEW) {
+        && (function.id().equals("globals") || function.id().equals("locals"))) {
       Node user = call.parent() instanceof Attribute method ? method.parent() : call.parent();
       for (StringLiteral name : Objects.requireNonNull(user).findAll(StringLiteral.class)) {
         Variable variable = models.own(name.value());
@@ -130,38 +142,26 @@ public final class BoundCode {
     }
   }
 
-  private void noteNamespaceUse(Call call) {
-    if (call.function() instanceof Name function
-        && Variable.of(function) == null
-        && NamespaceUse.opens(call, function.id())) {
-      CodeFile.Kind kind = CodeFile.of(call).kind();
-      if (kind == CodeFile.Kind.MODEL || kind == CodeFile.Kind.CONTROLLER) {
-        models.variables().forEach(variable -> variable.noteLookUp());
-        meanings.addsGlobals |= Mutations.changes(call);
-      }
+  /** Notes code that can ask for any name of the models; says whether it can add names too. */
+  private boolean noteNamespaceUses(List<CodeFile> python) {
+    List<Call> uses =
+        calls(python.stream().filter(file -> file.kind() != CodeFile.Kind.MODULE).toList()).stream()
+            .filter(
+                call ->
+                    call.function() instanceof Name function
+                        && Variable.of(function) == null
+                        && NamespaceUse.opens(call, function.id()))
+            .toList();
+    if (!uses.isEmpty()) {
+      models.variables().forEach(Variable::noteLookUp);
     }
+    return uses.stream().anyMatch(Mutations::changes);
   }
 
-  private static List<Node> callsAndTargets(CodeFile file) {
-    List<Node> nodes = new ArrayList<>();
-    file.walkLive(
-        file.tree(),
-        node -> {
-          if (node instanceof Call
-              || (node instanceof Attribute attribute && attribute.isTarget())) {
-            nodes.add(node);
-          }
-        });
-    return nodes;
-  }
-
-  private void learn(Node node) {
-    if (node instanceof Attribute attribute && attribute.isTarget()) {
-      meanings.learn(attribute);
-    } else if (node instanceof Call call) {
-      meanings.handed.learn(call);
-      noteLookUp(call);
-      noteNamespaceUse(call);
-    }
+  private static List<Call> calls(List<CodeFile> files) {
+    return files.parallelStream()
+        .flatMap(file -> file.tree().findAll(Call.class).stream())
+        .filter(call -> call.function() instanceof Name && !CodeFile.of(call).isInDeadCode(call))
+        .toList();
   }
 }

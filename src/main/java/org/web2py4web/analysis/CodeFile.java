@@ -8,9 +8,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.scope.ImportedName;
 import org.web2py4web.analysis.scope.Scope;
+import org.web2py4web.api.KnownNames;
 import org.web2py4web.input.SourceFile;
 import org.web2py4web.syntax.ParsedView;
+import org.web2py4web.syntax.ast.ExprStmt;
+import org.web2py4web.syntax.ast.ImportFrom;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.SourceTree;
 
@@ -79,7 +83,7 @@ public final class CodeFile {
     return view;
   }
 
-  /** Its top-level statements; a view is one unit. */
+  /** Its top-level statements, each class followed by its methods; a view is one unit. */
   public List<Unit> units() {
     return Collections.unmodifiableList(units);
   }
@@ -87,6 +91,22 @@ public final class CodeFile {
   /** Its outermost names. All models share theirs. */
   public Scope scope() {
     return Objects.requireNonNull(scope);
+  }
+
+  /** Whether it has {@code from __future__ import feature}. */
+  public boolean hasFuture(String feature) {
+    return tree.statements().stream()
+        .takeWhile(statement -> statement instanceof ExprStmt || statement instanceof ImportFrom)
+        .flatMap(statement -> ImportedName.in(statement).stream())
+        .anyMatch(name -> name.module().equals("__future__") && feature.equals(name.member()));
+  }
+
+  /** Whether a star import from gluon gives this module a name, which others may take from it. */
+  public boolean offersGluon(String name) {
+    return KnownNames.isWeb2py(name)
+        && tree.statements().stream()
+            .flatMap(statement -> ImportedName.in(statement).stream())
+            .anyMatch(imported -> imported.isStar() && imported.isFromGluon());
   }
 
   /** Whether the node itself is boilerplate that the new app leaves out. */
@@ -121,6 +141,10 @@ public final class CodeFile {
       } else {
         high = middle - 1;
       }
+    }
+    // Between and after its methods, the place belongs to their class.
+    while (!units.get(low).isTopLevel() && offset >= units.get(low).node().end()) {
+      low--;
     }
     return units.get(low);
   }

@@ -1,8 +1,9 @@
 package org.web2py4web.analysis;
 
+import org.web2py4web.syntax.ast.Block;
 import org.web2py4web.syntax.ast.Node;
 
-/** The grain at which reach is traced: a top-level statement, or a whole view. */
+/** The grain at which reach is traced: a top-level statement, a method or a whole view. */
 public final class Unit {
   private final int index;
   private final CodeFile file;
@@ -22,6 +23,10 @@ public final class Unit {
   /** Its place among all units of the app. */
   public int index() {
     return index;
+  }
+
+  public boolean isTopLevel() {
+    return !(node.parent() instanceof Block);
   }
 
   public CodeFile file() {

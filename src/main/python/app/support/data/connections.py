@@ -35,3 +35,15 @@ class Connections(Fixture):
 
 
 connections = Connections()
+
+
+class NoDatabase(DAL):
+    """Stands for one that the request will open, and that `connections` will close."""
+
+    def __init__(self) -> None:
+        super().__init__(None)
+
+    def on_request(self, context: dict[str, Any]) -> None:
+        """There is no connection yet."""
+
+    on_success = on_error = on_request

@@ -16,7 +16,6 @@ import py4web
 from pydal import DAL
 from pydal.connection import ConnectionPool
 from pydal.objects import Field, Table
-from pydal.tools.scheduler import Scheduler
 
 from .containers import CONTAINERS, attributes_of, builtin_of
 
@@ -26,7 +25,7 @@ CONSTANTS = (
     *(uuid.UUID, pathlib.PurePath, types.ModuleType),
 )
 CODE = (type, types.FunctionType, types.MethodType, types.BuiltinFunctionType, functools.partial)
-KEEP_THEIR_OWN_STATE = (ConnectionPool, Scheduler, py4web.Cache, py4web.Session, py4web.Flash)
+KEEP_THEIR_OWN_STATE = (ConnectionPool, py4web.Cache, py4web.Session, py4web.Flash)
 FRAMEWORKS = ("py4web", "pydal", "yatl", "pluralize")
 HEAP_TYPE = 1 << 9
 

@@ -5,29 +5,12 @@ import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from py4web import HTTP, action
-
 
 def load_controller(module: str, package: str) -> None:
     try:
         importlib.import_module(module, package)
     except Exception:
         logging.getLogger(package).exception("%s%s did not load", package, module)
-
-
-@contextmanager
-def refusal_for_all() -> Iterator[None]:
-    """An `HTTP` that the models raise answers every request. Uncaught, it would stop py4web."""
-    try:
-        yield
-    except HTTP as raised:
-        answer = raised.status, raised.body, raised.headers
-        logging.getLogger(__name__).error("The models answered %s as they loaded", raised.status)
-
-        @action("index")
-        @action("<:path>")
-        def refuse() -> None:
-            raise HTTP(*answer)
 
 
 @contextmanager

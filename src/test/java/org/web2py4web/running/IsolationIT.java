@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -165,11 +167,11 @@ class IsolationIT {
   void aChangeEndsWithItsRequest(
       String change, String shown, String before, String after, String action) {
     String path = "/wardrobe/default/" + action;
-    String shared = fingerprint("wardrobe");
+    Set<String> shared = fingerprint("wardrobe");
 
     assertThat(server.visitor().get(path + "?change=1").body()).as(change).isEqualTo(after);
     assertThat(server.visitor().get(path).body()).as(shown).isEqualTo(before);
-    assertThat(fingerprint("wardrobe")).isEqualTo(shared);
+    assertThat(changes(shared, "wardrobe")).isEmpty();
   }
 
   @Test
@@ -181,7 +183,7 @@ class IsolationIT {
   @ParameterizedTest
   @MethodSource("samples")
   void noRequestOfASampleAppChangesWhatAllShare(String app) {
-    List<String> shared = fingerprint(app).lines().toList();
+    Set<String> shared = fingerprint(app);
     assertThat(shared).hasSizeGreaterThan(20);
     Visitor visitor = server.visitor();
     for (ActionReport action : TestApp.fixture(app).convert().actions()) {
@@ -190,14 +192,23 @@ class IsolationIT {
         if (page.status() == 200 && !page.document().forms().isEmpty()) {
           visitor.submit(page.document().forms().get(0), Map.of());
         }
-        assertThat(fingerprint(app).lines().toList()).as(action.route()).isEqualTo(shared);
+        assertThat(changes(shared, app)).as(action.route()).isEmpty();
       }
     }
   }
 
-  private static String fingerprint(String app) {
+  private static List<String> changes(Set<String> before, String app) {
+    Set<String> after = fingerprint(app);
+    return Stream.concat(
+            before.stream().filter(line -> !after.contains(line)).map("was "::concat),
+            after.stream().filter(line -> !before.contains(line)).map("now "::concat))
+        .limit(10)
+        .toList();
+  }
+
+  private static Set<String> fingerprint(String app) {
     Page page = server.visitor().get("/fingerprint/of/" + app);
     assertThat(page.status()).as("%s", page).isEqualTo(200);
-    return page.body();
+    return page.body().lines().collect(Collectors.toSet());
   }
 }

@@ -1,19 +1,12 @@
 package org.web2py4web.analysis.addresses;
 
 import java.util.BitSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.web2py4web.analysis.Action;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.reach.Reach;
 import org.web2py4web.analysis.scope.Assignments;
-import org.web2py4web.syntax.ast.Attribute;
-import org.web2py4web.syntax.ast.BinaryOp;
-import org.web2py4web.syntax.ast.Call;
-import org.web2py4web.syntax.ast.Constant;
 import org.web2py4web.syntax.ast.Expr;
-import org.web2py4web.syntax.ast.NumberLiteral;
-import org.web2py4web.syntax.ast.StringLiteral;
 
 /** How an action's result becomes a page. */
 public enum Rendering {
@@ -25,16 +18,24 @@ public enum Rendering {
   CHOSEN;
 
   private static final String MOBILIZE = "gluon.contrib.user_agent_parser.mobilize";
-  private static final Pattern MAKES_TEXT =
-      Pattern.compile(
-          "str|repr|redirect|json\\.dumps|response\\.(json|stream|download|render)|gluon\\.serializers\\.json");
+  private static final String[] PRINTED = {
+    "text",
+    "bytes",
+    "integer",
+    "fraction",
+    "boolean",
+    "none",
+    "helper",
+    "markup",
+    "message",
+    "nothing"
+  };
 
   public static Rendering of(Action action, Application app) {
     if (app.addresses().takesExtension(action)) {
       return CHOSEN;
     }
-    if (!hasOwnDecorator(action, app)
-        && action.results().stream().allMatch(result -> isNoDictionary(result, app))) {
+    if (!hasOwnDecorator(action, app) && app.flow().results(action.definition()).isOnly(PRINTED)) {
       return NONE;
     }
     return hasOwnPage(action, app) && !choosesView(action, app) ? FIXED : CHOSEN;
@@ -66,26 +67,5 @@ public enum Rendering {
         .anyMatch(
             decorator ->
                 !app.meaning(Assignments.chainStart(decorator.expression())).matches("auth|cache"));
-  }
-
-  private static boolean isNoDictionary(Expr result, Application app) {
-    return isText(result, app)
-        || result instanceof NumberLiteral
-        || result instanceof Constant
-        || (result instanceof Call call
-            && app.meaning(call.function()).matches("T|XML|DIV|SPAN|TABLE|UL"));
-  }
-
-  private static boolean isText(Expr result, Application app) {
-    if (result instanceof BinaryOp operation) {
-      return operation.operator().matches("[%+]") && isText(operation.left(), app);
-    }
-    if (result instanceof Call call) {
-      return MAKES_TEXT.matcher(app.meaning(call.function())).matches()
-          || (call.function() instanceof Attribute method
-              && method.value() instanceof StringLiteral
-              && method.name().matches("join|format"));
-    }
-    return result instanceof StringLiteral;
   }
 }

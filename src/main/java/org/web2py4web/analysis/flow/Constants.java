@@ -23,12 +23,12 @@ import org.web2py4web.syntax.ast.TupleExpr;
 public final class Constants {
   private static final int DEEPEST = 12;
 
-  private final Meanings meanings;
+  private final Flow flow;
   private final AppConfig config;
   private final String appName;
 
-  public Constants(Meanings meanings, AppConfig config, String appName) {
-    this.meanings = meanings;
+  public Constants(Flow flow, AppConfig config, String appName) {
+    this.flow = flow;
     this.config = config;
     this.appName = appName;
   }
@@ -61,7 +61,7 @@ public final class Constants {
     if (text.equals("True") || text.equals("False")) {
       return text.equals("True");
     }
-    if (meanings.of(expression).equals("request.application")) {
+    if (flow.meaning(expression).equals("request.application")) {
       return appName;
     }
     Expr value = storedValue(expression);
@@ -125,7 +125,7 @@ public final class Constants {
   }
 
   private @Nullable Object setting(Call call, int depth) {
-    String function = meanings.of(call.function());
+    String function = flow.meaning(call.function());
     if (!function.startsWith("config.")
         || call.positional().isEmpty()
         || !(evaluate(call.positional().get(0), depth + 1) instanceof String key)) {

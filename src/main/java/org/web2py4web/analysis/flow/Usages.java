@@ -15,12 +15,12 @@ import org.web2py4web.syntax.ast.Paren;
 public final class Usages {
   private final Map<String, List<Expr>> byMeaning = new HashMap<>();
 
-  public Usages(List<CodeFile> files, Meanings meanings) {
+  public Usages(List<CodeFile> files, Flow flow) {
     for (CodeFile file : files) {
       file.walkLive(
           file.tree(),
           node -> {
-            String meaning = node instanceof Paren ? "" : meanings.of(node);
+            String meaning = node instanceof Paren ? "" : flow.meaning(node);
             if (!meaning.isEmpty()) {
               byMeaning.computeIfAbsent(meaning, key -> new ArrayList<>()).add((Expr) node);
             }

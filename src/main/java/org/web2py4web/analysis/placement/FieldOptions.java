@@ -4,11 +4,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.CodeFile;
-import org.web2py4web.analysis.flow.Callees;
-import org.web2py4web.analysis.flow.Meanings;
+import org.web2py4web.analysis.flow.Flow;
 import org.web2py4web.analysis.scope.Assignments;
 import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.api.Catalogue;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Attribute;
@@ -26,15 +26,14 @@ import org.web2py4web.syntax.ast.Try;
 
 /** Knows the options of {@code Field(...)} that can be given later than at its definition. */
 public final class FieldOptions {
-  private static final Set<String> FIELD = Set.of("Field", "SQLField", "db.Field", "pydal.Field");
   private static final Set<String> CALLABLE = Set.of("default", "update");
   private static final Set<String> ASSIGNABLE =
       Set.of("requires", "label", "comment", "readable", "writable", "represent", "widget");
 
-  private final Meanings meanings;
+  private final Flow flow;
 
-  public FieldOptions(Meanings meanings) {
-    this.meanings = meanings;
+  public FieldOptions(Flow flow) {
+    this.flow = flow;
   }
 
   /** Whether the call makes a field for a table, rather than for a form alone. */
@@ -42,16 +41,16 @@ public final class FieldOptions {
     if (isWrapperOfField(call)) {
       return true;
     }
-    if (!FIELD.contains(meanings.of(call.function()))) {
+    if (!Catalogue.result(flow.meaning(call.function())).equals("field")) {
       return false;
     }
     for (Call outer = call.findAncestor(Call.class);
         outer != null;
         outer = outer.findAncestor(Call.class)) {
-      if (meanings.of(outer.function()).matches("db\\.(define_table|Table)")) {
+      if (flow.meaning(outer.function()).matches("db\\.(define_table|Table)")) {
         return true;
       }
-      if (meanings.of(outer).equals("form")) {
+      if (flow.meaning(outer).equals("form")) {
         return false;
       }
     }
@@ -60,12 +59,10 @@ public final class FieldOptions {
 
   /** A function of the app's own that hands its keywords on, among a table's fields. */
   private boolean isWrapperOfField(Call call) {
-    Variable function = Variable.of(call.function());
-    return function != null
-        && call.parent() instanceof Argument argument
+    return call.parent() instanceof Argument argument
         && argument.parent() instanceof Call table
-        && meanings.of(table.function()).equals("db.define_table")
-        && Callees.bodies(function.source()).stream()
+        && flow.meaning(table.function()).equals("db.define_table")
+        && flow.callees(call).stream()
             .flatMap(body -> body.children().stream())
             .anyMatch(part -> part instanceof Parameter parameter && parameter.stars() == 2);
   }
@@ -90,6 +87,12 @@ public final class FieldOptions {
     return table == null ? null : table + "." + name.value() + "." + option.keyword();
   }
 
+  /** The meaning of that attribute, whatever the database's variable is called. */
+  @Nullable String laterMeaning(Argument option) {
+    String target = laterTarget(option);
+    return target == null ? null : target.replaceFirst("^\\w+(\\.db)?\\.", "db.");
+  }
+
   /** Whether it sets a default in a function or loop that must run once, since it makes tables. */
   public boolean setsDefaultBesideDefinition(Assign assign) {
     if (assign.targets().size() != 1
@@ -98,7 +101,7 @@ public final class FieldOptions {
         || CodeFile.of(assign).kind() != CodeFile.Kind.MODEL
         || assign.value() instanceof Lambda
         || readsLoopVariable(assign.value())
-        || !meanings.of(Assignments.chainStart(option)).startsWith("db")) {
+        || !flow.meaning(Assignments.chainStart(option)).startsWith("db")) {
       return false;
     }
     Stmt block = assign.findAncestor(FunctionDef.class);
@@ -106,7 +109,7 @@ public final class FieldOptions {
     block = block != null ? block : assign.findAncestor(For.class);
     return block != null
         && block.findAll(Call.class).stream()
-            .anyMatch(call -> meanings.of(call.function()).equals("db.define_table"));
+            .anyMatch(call -> flow.meaning(call.function()).equals("db.define_table"));
   }
 
   /** A function made of such a value would see only the loop's last round. */
@@ -132,7 +135,7 @@ public final class FieldOptions {
   private @Nullable String tableOf(Call field) {
     Call outer = field.findAncestor(Call.class);
     if (outer != null
-        && meanings.of(outer.function()).equals("db.define_table")
+        && flow.meaning(outer.function()).equals("db.define_table")
         && outer.function() instanceof Attribute method
         && method.value() instanceof Name db
         && !outer.positional().isEmpty()) {
@@ -140,7 +143,7 @@ public final class FieldOptions {
     }
     if (field.findAncestor(Stmt.class) instanceof Assign assign
         && assign.targets().get(0) instanceof Subscript extra
-        && meanings.of(extra.value()).equals("auth.settings.extra_fields")
+        && flow.meaning(extra.value()).equals("auth.settings.extra_fields")
         && Assignments.chainStart(extra) instanceof Name auth) {
       return table(auth.id() + ".db", extra.index());
     }
@@ -148,7 +151,7 @@ public final class FieldOptions {
   }
 
   private @Nullable String table(String database, Expr name) {
-    if (meanings.of(name).equals("auth.settings.table_user_name")) {
+    if (flow.meaning(name).equals("auth.settings.table_user_name")) {
       return database + ".auth_user";
     }
     return name instanceof StringLiteral text && text.value().matches("\\w+")

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,16 +13,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.Unit;
-import org.web2py4web.analysis.flow.Meanings;
-import org.web2py4web.analysis.scope.Assignments;
-import org.web2py4web.analysis.scope.Exposure;
+import org.web2py4web.analysis.flow.Flow;
+import org.web2py4web.analysis.flow.Values;
 import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.syntax.ast.AnnAssign;
 import org.web2py4web.syntax.ast.Assign;
-import org.web2py4web.syntax.ast.Attribute;
-import org.web2py4web.syntax.ast.Branch;
 import org.web2py4web.syntax.ast.Call;
-import org.web2py4web.syntax.ast.ClassDef;
 import org.web2py4web.syntax.ast.Decorator;
 import org.web2py4web.syntax.ast.FunctionDef;
 import org.web2py4web.syntax.ast.Lambda;
@@ -31,51 +29,49 @@ import org.web2py4web.syntax.ast.Parameter;
 import org.web2py4web.syntax.ast.Stmt;
 
 /**
- * Decides which top-level statements run once and which on each request. Dependence on the request
- * travels through names and across files, so the decision is repeated until it settles.
+ * Which top-level statements run once and which on each request, and where their variables live.
  */
 public final class ModelSplit {
-  private final Meanings meanings;
+  private final Flow flow;
   private final Dependence dependence;
-  private final StartUpCode startUp;
+  private final Places varying;
+  private final Set<Node> requestTests;
   private final Map<Node, TopStatement> statements = new LinkedHashMap<>();
   private final Set<Variable> perRequest = new HashSet<>();
+  private final Set<Variable> chosen = new LinkedHashSet<>();
   private final Set<Variable> inCommon = new HashSet<>();
   private final Set<Variable> onPage = new HashSet<>();
-  private final Set<String> perRequestTargets = new HashSet<>();
+  private final Set<Node> runAtStartUp = new HashSet<>();
 
-  public ModelSplit(List<CodeFile> files, Meanings meanings, Dependence dependence) {
-    this.meanings = meanings;
+  public ModelSplit(List<CodeFile> files, Flow flow, Dependence dependence) {
+    this.flow = flow;
     this.dependence = dependence;
-    TopStatements.of(files, dependence)
-        .forEach(statement -> statements.put(statement.node, statement));
-    startUp = new StartUpCode(statements, perRequest, meanings);
-    statements.values().stream()
-        .flatMap(statement -> statement.sets.stream())
-        .filter(variable -> !startUp.needed.contains(variable))
-        .filter(variable -> MutableValues.isChangedByFunctions(variable, meanings))
+    List<TopStatement> all = TopStatements.of(files, dependence);
+    all.forEach(statement -> statements.put(statement.node, statement));
+    files.stream()
+        .filter(
+            file -> file.kind() == CodeFile.Kind.MODEL || file.kind() == CodeFile.Kind.CONTROLLER)
+        .map(CodeFile::scope)
+        .distinct()
+        .flatMap(scope -> scope.variables().stream())
+        .filter(ModelSplit::isSetByFunctions)
         .forEach(perRequest::add);
-    boolean moved = true;
-    while (moved) {
-      moved = false;
-      for (TopStatement statement : statements.values()) {
-        if (statement.placement == Placement.ONCE && mustMove(statement)) {
-          move(statement);
-          moved = true;
-        }
+    Placer placer = new Placer(all, flow, dependence);
+    placer.place(statement -> statement.sets.stream().anyMatch(this::cannotStartEarly));
+    varying = placer.varying;
+    requestTests = placer.requestTests;
+    for (TopStatement statement : all) {
+      if (statement.placement == Placement.PER_REQUEST) {
+        perRequest.addAll(statement.sets);
+      } else {
+        runAtStartUp.addAll(statement.summary.callees);
       }
     }
-    for (TopStatement statement : statements.values()) {
-      if (belongsInCommon(statement)) {
-        moveToCommon(statement);
-      }
-    }
-    startUp.findEarlyValues();
+    all.stream().flatMap(each -> each.sets.stream()).filter(this::canBeChosen).forEach(chosen::add);
+    perRequest.removeAll(chosen);
+    inCommon.addAll(chosen);
+    all.stream().filter(this::belongsInCommon).forEachOrdered(this::moveToCommon);
     perRequest.stream().filter(this::isSeenOutside).forEach(onPage::add);
-  }
-
-  public StartUpCode startUp() {
-    return startUp;
   }
 
   /** Where a statement goes; null for a conditional whose inner statements are placed singly. */
@@ -94,13 +90,6 @@ public final class ModelSplit {
     return depends(dependence.ofCalling(decorator.expression()));
   }
 
-  /** Whether its value may differ from one user or request to the next. */
-  public boolean dependsOnUser(Node code) {
-    Dependence.Summary summary = dependence.of(code);
-    summary.causes.remove(Dependence.Cause.TEXT);
-    return depends(summary);
-  }
-
   /** Whether the code may redirect or refuse the request. */
   public boolean mayRefuse(Node code) {
     return dependence.of(code).refuses;
@@ -108,16 +97,14 @@ public final class ModelSplit {
 
   /** Whether the node is evaluated when the new app is imported. */
   public boolean runsOnce(Node node) {
-    for (Node inner = node, outer = node.parent();
-        outer != null;
-        inner = outer, outer = outer.parent()) {
-      if ((outer instanceof Lambda || outer instanceof FunctionDef)
-          && !(inner instanceof Parameter)) {
-        return false;
-      }
-    }
-    CodeFile.Kind kind = CodeFile.of(node).kind();
-    return kind != CodeFile.Kind.VIEW && !isPerRequestCode(node);
+    return enclosingRoutine(node) == null
+        && CodeFile.of(node).kind() != CodeFile.Kind.VIEW
+        && !isPerRequestCode(node);
+  }
+
+  /** Whether the node stands in a function that start-up code calls. */
+  public boolean isCalledAtStartUp(Node node) {
+    return runAtStartUp.contains(enclosingRoutine(node));
   }
 
   /** Whether the node stands in top-level code that moves to the per-request part. */
@@ -127,14 +114,14 @@ public final class ModelSplit {
       if (statement != null) {
         return statement.placement == Placement.PER_REQUEST;
       }
-      if (outer.parent() instanceof Branch branch && branch.test() == outer && isTopLevel(branch)) {
-        return dependsOnRequest(outer);
+      if (requestTests.contains(outer)) {
+        return true;
       }
     }
     return false;
   }
 
-  /** Whether the variable gets a new value for each request. */
+  /** Whether the variable can get a new value in a request. */
   public boolean isPerRequest(Variable variable) {
     return perRequest.contains(variable);
   }
@@ -149,15 +136,13 @@ public final class ModelSplit {
     return !perRequest.contains(variable);
   }
 
-  public boolean isInCommon(Variable variable) {
-    return inCommon.contains(variable);
+  /** The databases and Auths that each request makes. A fixture in common.py stands for each. */
+  public Set<Variable> chosen() {
+    return Collections.unmodifiableSet(chosen);
   }
 
-  /** Whether it holds a list, dictionary or object that all requests now share. */
-  public boolean isSharedContainer(Variable variable) {
-    return startUp.needed.contains(variable)
-        && !perRequest.contains(variable)
-        && MutableValues.isContainer(variable, meanings);
+  public boolean isInCommon(Variable variable) {
+    return inCommon.contains(variable);
   }
 
   /** The variables that a placed statement sets. */
@@ -168,6 +153,11 @@ public final class ModelSplit {
         : statement.sets.stream().sorted(Comparator.comparing(Variable::name)).toList();
   }
 
+  /** Whether some tables are defined only once a request has come. */
+  public boolean definesTablesPerRequest() {
+    return varying.alterAny(List.of(Place.TABLES));
+  }
+
   public List<Unit> perRequestUnits() {
     return statements.values().stream()
         .filter(statement -> statement.placement == Placement.PER_REQUEST)
@@ -176,89 +166,76 @@ public final class ModelSplit {
         .toList();
   }
 
-  private static boolean isTopLevel(Branch branch) {
-    CodeFile.Kind kind = CodeFile.of(branch).kind();
-    return (kind == CodeFile.Kind.MODEL || kind == CodeFile.Kind.CONTROLLER)
-        && Scope.of(branch).isOutermost();
+  private static @Nullable Node enclosingRoutine(Node node) {
+    for (Node inner = node, outer = node.parent();
+        outer != null;
+        inner = outer, outer = outer.parent()) {
+      if ((outer instanceof Lambda || outer instanceof FunctionDef)
+          && !(inner instanceof Parameter)) {
+        return outer;
+      }
+    }
+    return null;
   }
 
-  private boolean depends(Dependence.Summary summary) {
-    return summary.dependsOnRequest(perRequest);
+  private boolean depends(Summary summary) {
+    return !summary.causes.isEmpty() || varying.alterAny(summary.reads);
   }
 
-  private boolean mustMove(TopStatement statement) {
-    if (statement.isImport() || startUp.keeps(statement)) {
+  private static boolean isSetByFunctions(Variable variable) {
+    return variable.bindings().stream()
+        .anyMatch(binding -> binding instanceof Name && enclosingRoutine(binding) != null);
+  }
+
+  /**
+   * A model's variable can start with a value and get another in the request. Controllers would
+   * overwrite each other's, and a database that a request may replace has no start of its own.
+   */
+  private boolean cannotStartEarly(Variable variable) {
+    if (variable.isInModels() && !isTool(variable)) {
       return false;
     }
-    if (depends(statement.summary)
-        || (statement.sets.stream().anyMatch(perRequest::contains) && !isAction(statement))
-        || perRequestTargets.contains(targetOf(statement))) {
-      return true;
+    return perRequest.contains(variable)
+        || variable.bindings().stream().anyMatch(this::isInMovedStatement);
+  }
+
+  private boolean isInMovedStatement(Node binding) {
+    for (Node outer = binding; outer != null; outer = outer.parent()) {
+      TopStatement statement = statements.get(outer);
+      if (statement != null) {
+        return statement.placement == Placement.PER_REQUEST;
+      }
     }
-    boolean unambiguous =
-        statement.isDefinition()
-            && !meanings.offersService(statement.node)
-            && !extendsUnknownName(statement)
-            && statement.sets.stream().allMatch(name -> name.bindings().size() == 1);
-    boolean inSubfolder =
-        statement.file.innerPath().contains("/")
-            && Collections.disjoint(statement.sets, startUp.needed);
-    return !unambiguous && (inSubfolder || statement.conditions.stream().anyMatch(this::depends));
+    return false;
   }
 
-  /** Such a class would stop the app at start-up, although no request may ever need it. */
-  private boolean extendsUnknownName(TopStatement statement) {
-    return statement.node instanceof ClassDef type
-        && type.arguments().stream()
-            .map(base -> Assignments.chainStart(base.value()))
-            .anyMatch(base -> Variable.of(base) == null && meanings.of(base).isEmpty());
+  private boolean isTool(Variable variable) {
+    Values values = flow.values(variable);
+    return flow.mayMean(values, "db") || flow.mayMean(values, "auth");
   }
 
-  /** An action keeps its address even where an earlier statement has used its name. */
-  private static boolean isAction(TopStatement statement) {
-    return statement.file.kind() == CodeFile.Kind.CONTROLLER
-        && statement.node instanceof FunctionDef function
-        && Exposure.isExposed(function);
-  }
-
-  private void move(TopStatement statement) {
-    statement.placement = Placement.PER_REQUEST;
-    perRequest.addAll(statement.sets);
-    statement.changes.stream().filter(this::canBeRebuilt).forEach(perRequest::add);
-    // A name that is set again further down must have its value of the moment here.
-    statement.summary.reads.stream()
-        .filter(
-            read ->
-                read.values().size() > 1
-                    && !startUp.needed.contains(read)
-                    && meanings.of(read).isEmpty())
-        .forEach(perRequest::add);
-    String target = targetOf(statement);
-    if (!target.isEmpty()) {
-      perRequestTargets.add(target);
-    }
-  }
-
-  private static String targetOf(TopStatement statement) {
-    return statement.node instanceof Assign assign
-            && assign.targets().get(0) instanceof Attribute target
-        ? target.text()
-        : "";
-  }
-
-  private boolean canBeRebuilt(Variable variable) {
-    return !startUp.needed.contains(variable) && MutableValues.isContainer(variable, meanings);
+  private boolean canBeChosen(Variable variable) {
+    return perRequest.contains(variable)
+        && variable.isInModels()
+        && isTool(variable)
+        && variable.bindings().stream()
+            .allMatch(
+                binding ->
+                    binding.parent() instanceof AnnAssign
+                        || (binding.parent() instanceof Assign assign
+                            && assign.targets().size() == 1));
   }
 
   private boolean belongsInCommon(TopStatement statement) {
+    Variable variable = statement.sets.size() == 1 ? statement.sets.iterator().next() : null;
     return statement.file.kind() == CodeFile.Kind.MODEL
         && statement.placement == Placement.ONCE
         && statement.conditions.isEmpty()
-        && statement.node instanceof Assign assign
-        && assign.value() instanceof Call made
-        && meanings.of(made).matches("db|auth|config")
-        && !meanings.of(made.function()).isEmpty()
-        && statement.sets.stream().allMatch(variable -> variable.bindings().size() == 1)
+        && variable != null
+        && variable.onlyValue() instanceof Call made
+        && made.parent() == statement.node
+        && flow.meaning(made).matches("db|auth|config")
+        && !flow.meaning(made.function()).isEmpty()
         && made.findAll(Name.class).stream().map(Variable::of).allMatch(this::isAvailableInCommon);
   }
 

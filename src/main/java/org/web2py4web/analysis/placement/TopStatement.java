@@ -1,12 +1,17 @@
 package org.web2py4web.analysis.placement;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.web2py4web.analysis.CodeFile;
+import org.web2py4web.analysis.scope.Exposure;
 import org.web2py4web.analysis.scope.ImportedName;
-import org.web2py4web.analysis.scope.Mutations;
 import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.api.KnownNames;
+import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.ClassDef;
 import org.web2py4web.syntax.ast.FunctionDef;
 import org.web2py4web.syntax.ast.Import;
@@ -20,29 +25,57 @@ import org.web2py4web.syntax.ast.Stmt;
 final class TopStatement {
   final Stmt node;
   final CodeFile file;
-  final Dependence.Summary summary;
+  final Summary summary;
 
   /** What the tests of the enclosing branches rest on. */
-  final List<Dependence.Summary> conditions;
+  final List<Summary> conditions;
 
+  /** The variables that it sets itself, and not through a function. */
   final Set<Variable> sets = new HashSet<>();
-  final Set<Variable> changes = new HashSet<>();
+
   Placement placement = Placement.ONCE;
 
-  TopStatement(Stmt node, Dependence.Summary summary, List<Dependence.Summary> conditions) {
+  private final Map<Argument, Summary> options = new HashMap<>();
+
+  TopStatement(Stmt node, Summary summary, List<Summary> conditions) {
     this.node = node;
     this.file = CodeFile.of(node);
     this.summary = summary;
     this.conditions = conditions;
     collect(node);
+    sets.forEach(variable -> summary.writes.add(Place.binding(variable)));
   }
 
-  boolean isImport() {
-    return !ImportedName.in(node).isEmpty();
+  /**
+   * An action keeps its address whatever came before it. An import stays too, unless it may be
+   * missing where its condition does not hold.
+   */
+  boolean staysInPlace() {
+    List<ImportedName> imports = ImportedName.in(node);
+    if (!imports.isEmpty()) {
+      return (conditions.isEmpty() && !file.innerPath().contains("/"))
+          || imports.stream()
+              .allMatch(
+                  name ->
+                      name.isStar()
+                          || name.isFromGluon()
+                          || KnownNames.isStandardModule(name.module()));
+    }
+    return file.kind() == CodeFile.Kind.CONTROLLER
+        && node instanceof FunctionDef function
+        && Exposure.isExposed(function);
   }
 
-  boolean isDefinition() {
-    return node instanceof FunctionDef || node instanceof ClassDef;
+  boolean setsNewNames() {
+    return sets.stream().allMatch(variable -> variable.bindings().size() == 1);
+  }
+
+  List<Summary> withConditions() {
+    return Stream.concat(Stream.of(summary), conditions.stream()).toList();
+  }
+
+  Summary summaryOf(Argument option, Dependence dependence) {
+    return options.computeIfAbsent(option, key -> dependence.of(option.value()));
   }
 
   private void collect(Node part) {
@@ -52,12 +85,8 @@ final class TopStatement {
       ImportedName.in((Stmt) part).forEach(name -> add(name.boundName()));
     } else if (part instanceof Name name) {
       Variable variable = Variable.of(name);
-      if (variable != null && variable.scope().isOutermost()) {
-        if (name.isTarget()) {
-          sets.add(variable);
-        } else if (Mutations.changes(name)) {
-          changes.add(variable);
-        }
+      if (variable != null && variable.scope().isOutermost() && name.isTarget()) {
+        sets.add(variable);
       }
     } else if (!(part instanceof Lambda) && !file.isDead(part)) {
       part.children().forEach(this::collect);
@@ -66,7 +95,7 @@ final class TopStatement {
 
   private void add(String name) {
     Variable variable = file.scope().own(name);
-    if (variable != null) {
+    if (variable != null && !variable.isFromGluon()) {
       sets.add(variable);
     }
   }

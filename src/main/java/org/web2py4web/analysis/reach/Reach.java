@@ -18,25 +18,28 @@ import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Action;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.Unit;
-import org.web2py4web.analysis.flow.Callees;
-import org.web2py4web.analysis.flow.Meanings;
+import org.web2py4web.analysis.flow.Flow;
+import org.web2py4web.analysis.flow.Value;
 import org.web2py4web.analysis.placement.ModelSplit;
 import org.web2py4web.analysis.scope.Mutations;
 import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.analysis.scope.ViewInputs;
 import org.web2py4web.syntax.ast.Attribute;
+import org.web2py4web.syntax.ast.Block;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.ClassDef;
+import org.web2py4web.syntax.ast.Decorator;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.FunctionDef;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.StringLiteral;
+import org.web2py4web.syntax.ast.Subscript;
 
 /** Which code each action can run: its helpers, views and layouts, and the per-request part. */
 public final class Reach {
   private final List<Unit> units;
-  private final Meanings meanings;
+  private final Flow flow;
   private final ViewInputs views;
   private final Map<Object, Set<Unit>> providers = new HashMap<>();
   private final List<int[]> edges;
@@ -45,13 +48,9 @@ public final class Reach {
   private final BitSet beforeEveryAction;
 
   public Reach(
-      List<Unit> units,
-      List<Action> actions,
-      Meanings meanings,
-      ViewInputs views,
-      ModelSplit split) {
+      List<Unit> units, List<Action> actions, Flow flow, ViewInputs views, ModelSplit split) {
     this.units = units;
-    this.meanings = meanings;
+    this.flow = flow;
     this.views = views;
     units.forEach(this::noteWhatItConfigures);
     edges = units.parallelStream().map(this::edgesOf).toList();
@@ -125,7 +124,7 @@ public final class Reach {
 
   /** A statement that defines a table or changes an object bears on all who use that. */
   private void noteWhatItConfigures(Unit unit) {
-    if (unit.file().kind() != CodeFile.Kind.VIEW && meanings.offersService(unit.node())) {
+    if (unit.file().kind() != CodeFile.Kind.VIEW && offersService(unit.node())) {
       providers.computeIfAbsent("service()", key -> new HashSet<>()).add(unit);
     }
     if (unit.file().kind() == CodeFile.Kind.VIEW
@@ -139,8 +138,10 @@ public final class Reach {
             node -> {
               Object subject = null;
               if (node instanceof Call call
-                  && meanings.of(call.function()).equals("db.define_table")) {
-                subject = meanings.of(call);
+                  && flow.meaning(call.function()).equals("db.define_table")) {
+                subject = flow.meaning(call);
+              } else if (node instanceof Attribute held && held.isTarget() && isOfCurrent(held)) {
+                subject = "current." + held.name();
               } else if (node instanceof Expr use
                   && (use instanceof Name || use instanceof Attribute)
                   && Mutations.changes(use)) {
@@ -152,45 +153,104 @@ public final class Reach {
             });
   }
 
+  /** Whether a statement defines a function that {@code service()} can call. */
+  private boolean offersService(Node statement) {
+    return statement.findAll(Decorator.class).stream()
+        .map(Decorator::expression)
+        .anyMatch(
+            given ->
+                flow.meaning(given instanceof Call call ? call.function() : given)
+                    .startsWith("service."));
+  }
+
   private @Nullable Object subjectOf(Expr use) {
-    String meaning = meanings.of(use);
+    String meaning = flow.meaning(use);
     if (meaning.isEmpty()) {
       return Variable.of(use);
     }
     return meaning.matches("db\\.\\w+|crud|mail|auth\\.(settings|messages)") ? meaning : null;
   }
 
+  private boolean isOfCurrent(Attribute member) {
+    return flow.meaning(member.value()).equals("current");
+  }
+
   private int[] edgesOf(Unit unit) {
     Set<Unit> targets = new HashSet<>();
     Set<Object> seen = new HashSet<>();
-    unit.file()
-        .walkLive(
-            unit.node(),
-            node -> {
-              if (node instanceof StringLiteral text) {
-                CodeFile view =
-                    text.end() - text.start() < 200 && !text.isFormatted()
-                        ? views.named(text.value())
-                        : null;
-                if (view != null) {
-                  targets.addAll(view.units());
-                }
-              } else if (node instanceof Name
-                  || node instanceof Attribute
-                  || node instanceof Call) {
-                addEdges((Expr) node, unit, targets, seen);
-              }
-            });
+    if (unit.node().parent() instanceof Block body) {
+      targets.add(Unit.of(Objects.requireNonNull(body.parent())));
+    }
+    collectEdges(unit.node(), unit, targets, seen);
     return targets.stream().mapToInt(Unit::index).toArray();
   }
 
+  private void collectEdges(Node node, Unit unit, Set<Unit> targets, Set<Object> seen) {
+    if (unit.file().isDead(node)) {
+      return;
+    }
+    if (node instanceof FunctionDef method && unit.node() instanceof ClassDef type) {
+      // Python calls the special methods, and code that is not seen may call any.
+      if (method.name().startsWith("__") || flow.hasEscaped(type)) {
+        targets.add(Unit.of(method));
+      }
+      if (Unit.of(method) != unit) {
+        return;
+      }
+    }
+    if (node instanceof StringLiteral text) {
+      boolean mayNameView = text.end() - text.start() < 200 && !text.isFormatted();
+      CodeFile view = mayNameView ? views.named(text.value()) : null;
+      if (view != null) {
+        targets.addAll(view.units());
+      }
+    } else if (node instanceof Attribute || node instanceof Call || node instanceof Subscript) {
+      addDefinitions((Expr) node, targets);
+      addEdges((Expr) node, unit, targets, seen);
+    } else if (node instanceof Name name) {
+      addEdges(name, unit, targets, seen);
+    }
+    for (Node child : node.children()) {
+      collectEdges(child, unit, targets, seen);
+    }
+  }
+
+  /**
+   * The code behind an attribute or item. A function that is passed in counts for who passes it.
+   */
+  private void addDefinitions(Expr use, Set<Unit> targets) {
+    if (use instanceof Attribute member) {
+      flow.callees(member).forEach(getter -> targets.add(Unit.of(getter)));
+      if (isOfCurrent(member)) {
+        targets.addAll(providers.getOrDefault("current." + member.name(), Set.of()));
+      }
+      for (Value owner : flow.values(member.value())) {
+        if (owner instanceof Value.OwnModule module) {
+          flow.variableIn(module, member.name()).forEach(found -> addBindings(found, targets));
+        }
+      }
+    }
+    for (Value value : flow.values(use)) {
+      if (value instanceof Value.Routine routine) {
+        targets.add(Unit.of(routine.definition()));
+      } else if (value instanceof Value.OwnClass type) {
+        targets.add(Unit.of(type.definition()));
+      }
+    }
+  }
+
+  private void addBindings(Variable variable, Set<Unit> targets) {
+    variable.bindings().forEach(binding -> targets.add(Unit.of(binding)));
+    targets.addAll(providers.getOrDefault(variable, Set.of()));
+  }
+
   private void addEdges(Expr use, Unit unit, Set<Unit> targets, Set<Object> seen) {
-    String meaning = meanings.of(use);
+    String meaning = flow.meaning(use);
     if (use instanceof Call call) {
-      if (meanings.of(call.function()).equals("service")) {
+      if (flow.meaning(call.function()).equals("service")) {
         targets.addAll(providers.getOrDefault("service()", Set.of()));
       }
-      if (meaning.equals("form") && meanings.of(call.function()).startsWith("auth")) {
+      if (meaning.equals("form") && flow.meaning(call.function()).startsWith("auth")) {
         targets.addAll(providers.getOrDefault("auth.settings", Set.of()));
         targets.addAll(providers.getOrDefault("auth.messages", Set.of()));
       }
@@ -204,15 +264,16 @@ public final class Reach {
         named != null && unit.file().kind() == CodeFile.Kind.VIEW
             ? ViewInputs.inModels(named)
             : null;
-    for (Variable variable : Arrays.asList(named, Callees.variable(use), shadowed)) {
+    for (Variable variable :
+        Arrays.asList(named, named == null ? null : named.source(), shadowed)) {
       if (variable != null && variable.scope().isOutermost() && seen.add(variable)) {
-        variable.bindings().forEach(binding -> targets.add(Unit.of(binding)));
-        targets.addAll(providers.getOrDefault(variable, Set.of()));
+        addBindings(variable, targets);
       }
     }
-    CodeFile module = named == null ? null : named.source().module;
-    if (module != null && !(use.parent() instanceof Attribute)) {
-      targets.addAll(module.units());
+    String module = named == null ? null : named.source().ownModule();
+    CodeFile file = module == null ? null : flow.modules().file(module);
+    if (file != null && !(use.parent() instanceof Attribute)) {
+      targets.addAll(file.units());
     }
   }
 }

@@ -1,13 +1,17 @@
 package org.web2py4web.analysis.scaffold;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.AppConfig;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.scope.ImportedName;
+import org.web2py4web.api.KnownNames;
 import org.web2py4web.input.AppSource;
+import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Block;
 import org.web2py4web.syntax.ast.Branch;
 import org.web2py4web.syntax.ast.Call;
@@ -15,6 +19,7 @@ import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.ExprStmt;
 import org.web2py4web.syntax.ast.If;
 import org.web2py4web.syntax.ast.ImportFrom;
+import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.Raise;
 import org.web2py4web.syntax.ast.Stmt;
@@ -32,13 +37,21 @@ public final class DeadBranches {
       Pattern.compile("['\"]GAE_APPLICATION['\"] not in os\\.environ");
   private static final Pattern SCHEDULER_SWITCH =
       Pattern.compile("\\w+\\.get\\(['\"]scheduler\\.enabled['\"]\\)");
+  private static final String HINTS = "imports that only serve an editor's code completion";
   private static final String APP_ENGINE = "the branches for Google App Engine";
 
   private final AppSource source;
   private final AppConfig config;
   private final Set<String> dropped;
+  private final boolean usesScheduler;
 
-  public DeadBranches(AppSource source, AppConfig config, Set<String> dropped) {
+  public DeadBranches(
+      List<CodeFile> python, AppSource source, AppConfig config, Set<String> dropped) {
+    usesScheduler =
+        python.stream()
+            .filter(file -> file.source().text().contains("queue_task"))
+            .flatMap(file -> file.tree().findAll(Attribute.class).stream())
+            .anyMatch(method -> method.name().equals("queue_task"));
     this.source = source;
     this.config = config;
     this.dropped = dropped;
@@ -46,6 +59,7 @@ public final class DeadBranches {
 
   public void mark(CodeFile file) {
     mark(file.tree().statements(), file);
+    file.walkLive(file.tree(), node -> markHints(node, file));
   }
 
   private void mark(List<Stmt> statements, CodeFile file) {
@@ -61,6 +75,52 @@ public final class DeadBranches {
         drop(statement, file, "the Janrain login, which has no key file");
       }
     }
+  }
+
+  /** What only serves an editor or a type checker would hide the names that web2py gave. */
+  private void markHints(Node node, CodeFile file) {
+    if (node instanceof If choice
+        && choice.branches().size() == 1
+        && isHint(choice.branches().get(0))) {
+      drop(choice, file, HINTS);
+    } else if (node instanceof Try attempt && cannotFail(attempt) && !file.isDead(attempt.body())) {
+      attempt.handlers().forEach(file::markDead);
+    }
+  }
+
+  private static boolean isHint(Branch branch) {
+    Expr test = branch.test();
+    boolean neverRuns = test != null && test.withoutParens().text().matches("0|False|None");
+    boolean forTypes = test != null && test.label().equals("TYPE_CHECKING");
+    Predicate<Stmt> takesFromGluon =
+        statement -> ImportedName.in(statement).stream().anyMatch(ImportedName::isFromGluon);
+    List<Stmt> body = branch.body().statements();
+    return (neverRuns
+            && (body.stream().anyMatch(takesFromGluon)
+                || body.stream().allMatch(statement -> !ImportedName.in(statement).isEmpty())
+                || branch.findAll(Name.class).stream().anyMatch(DeadBranches::hidesGlobal)))
+        || (forTypes && body.stream().allMatch(takesFromGluon));
+  }
+
+  private static boolean hidesGlobal(Name name) {
+    return name.isTarget() && KnownNames.isWeb2py(name.id());
+  }
+
+  /** Imports from the core of gluon, which was always there. */
+  private static boolean cannotFail(Try attempt) {
+    return attempt.orElse() == null
+        && attempt.finallyBody() == null
+        && attempt.body().statements().stream()
+            .map(ImportedName::in)
+            .allMatch(
+                names ->
+                    !names.isEmpty()
+                        && names.stream()
+                            .allMatch(
+                                name ->
+                                    KnownNames.isGluon(name.module())
+                                        && KnownNames.isBundled(
+                                            name.module(), Objects.toString(name.member()))));
   }
 
   private void markIf(If choice, CodeFile file) {
@@ -95,12 +155,15 @@ public final class DeadBranches {
       dropped.add(APP_ENGINE);
       return OFF_APP_ENGINE.matcher(text).matches();
     }
-    if (SCHEDULER_SWITCH.matcher(text).matches() && config.path() != null && !isSchedulerOn()) {
+    if (SCHEDULER_SWITCH.matcher(text).matches()
+        && config.path() != null
+        && !isSchedulerOn()
+        && !usesScheduler) {
       dropped.add("the scheduler, which the configuration turns off");
       return false;
     }
-    if ((text.equals("0") || text.equals("False")) && branch.text().contains("gluon")) {
-      dropped.add("imports that only serve an editor's code completion");
+    if (isHint(branch)) {
+      dropped.add(HINTS);
       return false;
     }
     return null;

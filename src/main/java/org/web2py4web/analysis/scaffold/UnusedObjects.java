@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.CodeFile;
-import org.web2py4web.analysis.flow.Meanings;
+import org.web2py4web.analysis.flow.Flow;
 import org.web2py4web.analysis.scope.Assignments;
 import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.analysis.scope.Variable;
@@ -31,19 +31,19 @@ public final class UnusedObjects {
   private static final Map<String, String> OPTIONAL_TOOLS =
       Map.of("crud", "Crud()", "service", "Service()", "plugins", "PluginManager()");
 
-  private final Meanings meanings;
+  private final Flow flow;
   private final Set<String> dropped;
 
   private final boolean modelsMayAnswer;
 
-  public UnusedObjects(List<CodeFile> files, Meanings meanings, Set<String> dropped) {
+  public UnusedObjects(List<CodeFile> files, Flow flow, Set<String> dropped) {
     modelsMayAnswer =
         files.stream()
             .filter(file -> file.kind() == CodeFile.Kind.MODEL)
             .flatMap(file -> file.tree().findAll(Raise.class).stream())
             .anyMatch(
                 raise -> Scope.of(raise).isOutermost() && !CodeFile.of(raise).isInDeadCode(raise));
-    this.meanings = meanings;
+    this.flow = flow;
     this.dropped = dropped;
   }
 
@@ -52,7 +52,7 @@ public final class UnusedObjects {
     // Later variables go first, since they may be the only readers of earlier ones.
     Collections.reverse(variables);
     for (Variable variable : variables) {
-      String tool = OPTIONAL_TOOLS.get(meanings.of(variable));
+      String tool = OPTIONAL_TOOLS.get(flow.meaning(variable));
       if (tool != null && liveReads(variable).allMatch(read -> idleUse(read) != null)) {
         liveReads(variable)
             .map(this::idleUse)
@@ -84,7 +84,7 @@ public final class UnusedObjects {
     // An action that does nothing still has an address at which the models may answer.
     boolean exposesService =
         !modelsMayAnswer
-            && meanings.of(read).equals("service")
+            && flow.meaning(read).equals("service")
             && statement instanceof Return result
             && result.value() instanceof Call call
             && call.function() == read;

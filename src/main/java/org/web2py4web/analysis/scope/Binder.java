@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.CodeFile;
+import org.web2py4web.analysis.Unit;
+import org.web2py4web.api.KnownNames;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.AugAssign;
@@ -11,6 +13,7 @@ import org.web2py4web.syntax.ast.ClassDef;
 import org.web2py4web.syntax.ast.Comprehension;
 import org.web2py4web.syntax.ast.Decorator;
 import org.web2py4web.syntax.ast.Expr;
+import org.web2py4web.syntax.ast.For;
 import org.web2py4web.syntax.ast.ForClause;
 import org.web2py4web.syntax.ast.FunctionDef;
 import org.web2py4web.syntax.ast.Global;
@@ -28,6 +31,7 @@ public final class Binder {
 
   private final CodeFile file;
   private final List<Occurrence> reads = new ArrayList<>();
+  private final List<Node> annotations = new ArrayList<>();
   private final List<Stmt> imports = new ArrayList<>();
 
   public Binder(CodeFile file) {
@@ -60,12 +64,19 @@ public final class Binder {
       }
     }
     reads.clear();
+    annotations.stream().filter(Annotations::namesWeb2py).forEach(file::markDead);
   }
 
   /** A controller's top-level code sees a model's name until it sets its own. */
   private @Nullable Variable lookUp(Name name, Scope scope) {
     Variable found = scope.find(name.id());
     Scope models = scope.parent();
+    if (found != null
+        && found.scope() == scope
+        && scope.isOutermost()
+        && isStillBuiltIn(name, found)) {
+      return null;
+    }
     if (found != null
         && models != null
         && found.scope() == scope
@@ -75,6 +86,21 @@ public final class Binder {
       return models.find(name.id());
     }
     return found;
+  }
+
+  /** As in {@code old_url = URL}, above the app's own function of that name. */
+  private boolean isStillBuiltIn(Name name, Variable variable) {
+    return file.kind() == CodeFile.Kind.MODEL
+        && KnownNames.isWeb2py(name.id())
+        && name.findAncestor(For.class) == null
+        && variable.bindings.stream()
+            .allMatch(
+                binding -> {
+                  Node whole = binding.parent() instanceof Assign assign ? assign : binding;
+                  return binding.file() == name.file()
+                      ? name.start() < whole.end()
+                      : Unit.of(name).index() < Unit.of(binding).index();
+                });
   }
 
   private static boolean isBeforeFirstBinding(Name name, Variable variable) {
@@ -90,6 +116,9 @@ public final class Binder {
   private void visit(Node node, Scope scope) {
     if (file.isDead(node)) {
       return;
+    }
+    if (Annotations.isAnnotation(node)) {
+      annotations.add(node);
     }
     if (node instanceof Name name) {
       visitName(name, scope);

@@ -30,6 +30,9 @@ public final class ImportBinder {
     for (Link link : links) {
       CodeFile file = modules.file(link.module());
       link.variable().origin = file == null ? null : file.scope().own(link.member());
+      if (link.variable().origin == null && file != null && file.offersGluon(link.member())) {
+        link.variable().imported = "gluon." + link.member();
+      }
     }
     links.forEach(link -> shorten(link.variable()));
     for (Link link : links) {
@@ -52,14 +55,22 @@ public final class ImportBinder {
     Variable variable = Scope.of(name.node()).declare(name.boundName());
     variable.bindings.add(name.node());
     String member = name.member();
-    if (own == null) {
+    if (own == null && name.isFromGluon() && !KnownNames.isGluon(name.module())) {
+      variable.imported = "gluon." + member;
+    } else if (own == null) {
       String module = name.asName() == null ? KnownNames.root(name.module()) : name.module();
       variable.imported = member == null ? module : name.module() + "." + member;
     } else if (member == null || modules.exists(OwnModules.join(own, member))) {
-      variable.module = modules.file(member == null ? own : OwnModules.join(own, member));
+      variable.ownModule = member == null ? boundModule(name, own) : OwnModules.join(own, member);
     } else {
       links.add(new Link(variable, own, member));
     }
+  }
+
+  /** {@code import a.b} sets {@code a}. */
+  private static String boundModule(ImportedName name, String own) {
+    int below = name.asName() == null ? name.module().length() - name.boundName().length() : 0;
+    return own.substring(0, Math.max(0, own.length() - below));
   }
 
   private static void declareKnownStar(ImportedName star) {
@@ -100,11 +111,15 @@ public final class ImportBinder {
             ? null
             : listed.findAll(StringLiteral.class).stream().map(StringLiteral::value).toList();
     return module.scope().variables().stream()
-        .filter(variable -> !variable.isFromGluon())
+        .filter(variable -> !variable.isFromGluon() && !isFuture(variable))
         .filter(
             variable ->
                 names == null ? !variable.name().startsWith("_") : names.contains(variable.name()))
         .toList();
+  }
+
+  private static boolean isFuture(Variable variable) {
+    return variable.imported != null && variable.imported.startsWith("__future__.");
   }
 
   /** Points a variable straight at the end of its chain of imports. */

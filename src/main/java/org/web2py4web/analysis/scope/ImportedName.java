@@ -31,7 +31,7 @@ public record ImportedName(
 
   private static final Pattern BY_APP_NAME =
       Pattern.compile(
-          "\\s*from applications\\.%s\\.modules\\.([\\w.]+) import (\\w+(?:, *\\w+)*)\\s*");
+          "\\s*from applications\\.%s\\.modules\\.([\\w.]+) import (\\*|\\w+(?:, *\\w+)*)\\s*");
 
   /** The names of an import statement; a star is the member {@code *}. */
   public static List<ImportedName> in(Stmt statement) {
@@ -58,7 +58,7 @@ public record ImportedName(
   }
 
   /** The oldest apps import their modules through {@code exec}, to fill in the app's name. */
-  static @Nullable Matcher inExec(Stmt statement) {
+  public static @Nullable Matcher inExec(@Nullable Stmt statement) {
     Expr code = statement instanceof Exec exec ? exec.code() : null;
     if (statement instanceof ExprStmt plain
         && plain.value() instanceof Call call
@@ -74,6 +74,11 @@ public record ImportedName(
       return found.matches() ? found : null;
     }
     return null;
+  }
+
+  /** Whether it takes a part of web2py, also from a library such as pyDAL. */
+  public boolean isFromGluon() {
+    return KnownNames.isGluon(module) || (member != null && KnownNames.isBundled(module, member));
   }
 
   public boolean isStar() {

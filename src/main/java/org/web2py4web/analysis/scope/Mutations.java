@@ -27,6 +27,10 @@ public final class Mutations {
 
   private Mutations() {}
 
+  public static boolean isChangingMethod(String name) {
+    return CHANGING_METHODS.contains(name);
+  }
+
   /** Whether this use of an object assigns into it, or calls a method that changes it. */
   public static boolean changes(Expr use) {
     Expr chain = use;

@@ -82,7 +82,7 @@ public final class Scope {
     return null;
   }
 
-  @Nullable Scope parent() {
+  public @Nullable Scope parent() {
     return parent;
   }
 

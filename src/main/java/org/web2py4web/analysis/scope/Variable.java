@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.api.KnownNames;
 import org.web2py4web.syntax.ast.Delete;
 import org.web2py4web.syntax.ast.Expr;
@@ -24,10 +23,11 @@ public final class Variable {
   @Nullable String imported;
 
   /** What it is in the app's own module, where it comes from one. */
-  public @Nullable Variable origin;
+  @Nullable Variable origin;
 
-  public @Nullable CodeFile module;
-  public @Nullable String meaning;
+  /** The dotted name below {@code modules}, where it holds a module of the app. */
+  @Nullable String ownModule;
+
   boolean lookedUpByViews;
 
   Variable(String name, Scope scope) {
@@ -65,6 +65,10 @@ public final class Variable {
   /** The dotted name that an import gives it, if one does. */
   public @Nullable String imported() {
     return imported;
+  }
+
+  public @Nullable String ownModule() {
+    return ownModule;
   }
 
   public boolean isFromGluon() {

@@ -55,20 +55,22 @@ public final class ViewInputs {
     return allNames;
   }
 
-  public void declare(Action action) {
-    Map<String, List<Expr>> names = Results.names(action.definition());
+  /** Gives the variables that the names became. */
+  public List<Variable> declare(Action action, Map<String, List<Expr>> names) {
+    List<Variable> declared = new ArrayList<>();
     allNames.addAll(names.keySet());
     Set<CodeFile> rendered = new LinkedHashSet<>(ownViews(action));
     rendered.addAll(namedIn(action.definition()));
     for (CodeFile view : rendered) {
       if (!view.innerPath().startsWith("generic.")) {
-        declare(view, names);
+        declare(view, names, declared);
         // Layouts and partials serve other actions too, so they keep web2py's own names.
         Map<String, List<Expr>> harmless = new LinkedHashMap<>(names);
         harmless.keySet().removeIf(name -> view.scope().parent() != null && isTaken(name, view));
-        namedIn(view.tree()).forEach(part -> declare(part, harmless));
+        namedIn(view.tree()).forEach(part -> declare(part, harmless, declared));
       }
     }
+    return declared;
   }
 
   /** A view's imports reached its layout and partials. Those of gluon go, so each needs its own. */
@@ -96,11 +98,14 @@ public final class ViewInputs {
         || (models != null && models.own(name) != null);
   }
 
-  private static void declare(CodeFile view, Map<String, List<Expr>> names) {
+  private static void declare(
+      CodeFile view, Map<String, List<Expr>> names, List<Variable> declared) {
     names.forEach(
         (name, values) -> {
           if (view.source().text().contains(name)) {
-            view.scope().declare(name).values.addAll(values);
+            Variable variable = view.scope().declare(name);
+            variable.values.addAll(values);
+            declared.add(variable);
           }
         });
   }

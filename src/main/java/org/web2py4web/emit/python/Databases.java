@@ -13,8 +13,13 @@ final class Databases {
   static List<Variable> in(Scope scope, Application app) {
     return scope.variables().stream()
         .filter(
-            variable -> app.meaning(variable).equals("db") && !app.split().isPerRequest(variable))
-        .filter(variable -> variable.source().values().stream().anyMatch(Call.class::isInstance))
+            variable ->
+                app.flow().mayMean(app.flow().values(variable), "db")
+                    && !app.split().isPerRequest(variable))
+        .filter(
+            variable ->
+                app.split().chosen().contains(variable)
+                    || variable.source().values().stream().anyMatch(Call.class::isInstance))
         .toList();
   }
 }

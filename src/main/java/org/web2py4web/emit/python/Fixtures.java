@@ -21,13 +21,11 @@ import org.web2py4web.syntax.ast.Stmt;
  * lose writes or a login as soon as code reached it in a way that nobody foresaw.
  */
 public final class Fixtures {
-  private static final String CHOOSES_LAYOUT = "layout_name";
   private static final String OPENS_DATABASE = "RequestDAL";
 
   private final Rewriting run;
   private final Application app;
   private final BitSet raising = new BitSet();
-  private final BitSet choosingLayout = new BitSet();
   private boolean opensDatabases;
 
   public Fixtures(Rewriting run) {
@@ -78,28 +76,23 @@ public final class Fixtures {
     BitSet views =
         app.reach()
             .from(app.views(action).stream().flatMap(view -> view.units().stream()).toList());
-    boolean choosesLayout = views.intersects(choosingLayout);
     if (rendering == Rendering.FIXED
         && app.file("views/" + action.route() + ".html") != null
-        && !views.intersects(raising)
-        && !choosesLayout) {
-      return PythonText.quote(action.route() + ".html");
+        && !views.intersects(raising)) {
+      return rewriter.useFor(action.definition(), "Template")
+          + "("
+          + PythonText.quote(action.route() + ".html")
+          + ")";
     }
-    boolean uncached =
-        choosesLayout || (Rendering.choosesView(action, app) && !choosingLayout.isEmpty());
     return rewriter.useFor(action.definition(), "View")
         + "("
         + PythonText.quote(action.route())
-        + (uncached ? ", " + rewriter.useFor(action.definition(), "UncachedTemplate") : "")
         + ")";
   }
 
   private void noteNeeds(Unit unit) {
     for (Symbol symbol : run.effects(unit).symbols().values()) {
       opensDatabases |= symbol.spelling().equals(OPENS_DATABASE);
-      if (symbol.spelling().equals(CHOOSES_LAYOUT)) {
-        choosingLayout.set(unit.index());
-      }
       if (SupportSelection.RAISING.contains(symbol.spelling())
           || SupportSelection.appObjectsOf(symbol).contains(SupportSelection.RAISES)) {
         raising.set(unit.index());

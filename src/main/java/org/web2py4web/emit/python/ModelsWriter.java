@@ -6,17 +6,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.web2py4web.analysis.CodeFile;
-import org.web2py4web.analysis.Unit;
 import org.web2py4web.analysis.placement.DefiniteAssignment;
 import org.web2py4web.analysis.placement.ModelSplit;
 import org.web2py4web.analysis.placement.Placement;
 import org.web2py4web.analysis.scope.Variable;
-import org.web2py4web.rewrite.engine.Effects;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.engine.Symbol;
 import org.web2py4web.rewrite.engine.Templates;
 import org.web2py4web.rewrite.engine.Todo;
-import org.web2py4web.rewrite.models.DatabaseCall;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.StringLiteral;
 
@@ -26,7 +23,7 @@ public final class ModelsWriter {
       new Symbol(".support.data.loose_dates", "accept_loose_dates");
 
   private static final String WHY_NOT_LAZY =
-      "Defines the lazy tables: a request cannot do that safely.\n";
+      "Defines the lazy tables: each request would do it again.\n";
 
   private final AppPlan plan;
   private final List<SplitFile> models;
@@ -44,20 +41,16 @@ public final class ModelsWriter {
     } else {
       last = module("models.py", withCode);
     }
-    for (CodeFile controller : plan.app().files(CodeFile.Kind.CONTROLLER)) {
-      for (Unit unit : controller.units()) {
-        Effects effects = plan.run().effects(unit);
-        for (String statement : effects.atStartUp()) {
-          last.code += "\n" + statement + "\n";
-          last.symbols.putAll(effects.symbols());
-          last.variables.addAll(effects.variables());
-        }
-      }
-    }
     StringBuilder commits = new StringBuilder();
     for (Variable database : Databases.in(plan.app().models(), plan.app())) {
-      if (database.values().stream()
-          .anyMatch(value -> value instanceof Call call && DatabaseCall.staysLazy(call))) {
+      if (plan.app().split().chosen().contains(database)) {
+        continue;
+      }
+      // A lazy table may refer to one that only a request defines.
+      if (!plan.app().split().definesTablesPerRequest()
+          && database.values().stream()
+              .anyMatch(
+                  value -> value instanceof Call call && call.keyword("lazy_tables") != null)) {
         commits.append("list(").append(database.name()).append(")  # ").append(WHY_NOT_LAZY);
       }
       if (hasDates()) {
@@ -125,6 +118,7 @@ public final class ModelsWriter {
             .filter(
                 variable ->
                     !split.isPerRequest(variable)
+                        && !split.isInCommon(variable)
                         && !variable.isFromGluon()
                         && !variable.bindings().isEmpty())
             .filter(variable -> here.contains(CodeFile.of(variable.bindings().get(0))))

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.placement.Placement;
+import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.emit.AppWriter;
 import org.web2py4web.emit.OutputFile;
 import org.web2py4web.rewrite.engine.Namespace;
@@ -34,10 +36,11 @@ public final class Skeleton {
     PythonModule common = new PythonModule("common.py", null);
     models.forEach(model -> common.drawOn(model.file, plan.run()));
     String moved =
-        models.stream()
-            .map(model -> model.text(Placement.COMMON))
-            .collect(Collectors.joining())
-            .strip();
+        standIns(common, modelNames)
+            + models.stream()
+                .map(model -> model.text(Placement.COMMON))
+                .collect(Collectors.joining())
+                .strip();
     common.code = moved;
     common.dropUnused();
     plan.add(common);
@@ -77,28 +80,36 @@ public final class Skeleton {
     common.code = Templates.render("common.py.ftl", values);
   }
 
+  /** The fixtures for a database or an Auth that each request makes. */
+  private String standIns(PythonModule common, Namespace modelNames) {
+    UnaryOperator<String> use =
+        name -> {
+          Symbol symbol = Objects.requireNonNull(plan.rules().symbol(name));
+          String spelling = modelNames.spell(symbol, app.models());
+          common.symbols.put(spelling, symbol);
+          return spelling;
+        };
+    StringBuilder lines = new StringBuilder();
+    for (Variable variable : app.split().chosen()) {
+      String standIn = use.apply("NoDatabase") + "()";
+      if (app.flow().mayMean(app.flow().values(variable), "auth")) {
+        standIn = use.apply("Auth") + "(session, " + standIn + ")";
+      }
+      lines.append(
+          "%s = %s(%s)  # page.py chooses it for each request\n"
+              .formatted(variable.name(), use.apply("chosen_later"), standIn));
+    }
+    return lines.toString();
+  }
+
   void writeEntryPoint(
       List<String> first, List<String> controllers, List<String> fragile, List<String> last) {
     plan.addSupport(new Symbol(".support.web.entrance", "open_entrance"));
     plan.addSupport(new Symbol(".support.isolation.sealing", "seal_app"));
-    boolean mayRefuse = app.split().startUp().mayRefuse();
-    if (mayRefuse) {
-      plan.addSupport(new Symbol(".support.web.loading", "refusal_for_all"));
-    }
     String code =
         Templates.render(
             "init.py.ftl",
-            Map.of(
-                "first",
-                first,
-                "controllers",
-                controllers,
-                "fragile",
-                fragile,
-                "last",
-                last,
-                "mayRefuse",
-                mayRefuse));
+            Map.of("first", first, "controllers", controllers, "fragile", fragile, "last", last));
     plan.addText("__init__.py", null, code);
     if (!fragile.isEmpty()) {
       plan.addSupport(new Symbol(".support.web.loading", "load_controller"));

@@ -54,9 +54,6 @@ final class StatementSplitter {
     if (placement != null || branches == null) {
       Placement place = placement == null ? Placement.ONCE : placement;
       parts.put(place, single(statement, place));
-      if (split.startUp().repeats(statement)) {
-        parts.put(Placement.ONCE, parts.get(place));
-      }
       return parts;
     }
     List<Map<Placement, String>> bodies = new ArrayList<>();
@@ -80,19 +77,6 @@ final class StatementSplitter {
   }
 
   private String single(Stmt statement, Placement place) {
-    if (split.startUp().isFrozen(statement)) {
-      rewriter.report(
-          "frozen-definition",
-          statement,
-          "This definition runs once, at start-up, but uses a value of the request");
-    }
-    if (split.startUp().buildsAddress(statement)) {
-      rewriter.insertBefore(
-          statement,
-          "%s.app_name = %s  # URL() needs it, and only a request would set it"
-              .formatted(
-                  rewriter.useFor(statement, "request"), rewriter.useFor(statement, "APP_NAME")));
-    }
     String code = rewriter.code(statement);
     if (!ImportedName.in(statement).isEmpty() && !code.equals(statement.text())) {
       homes.noteRewritten(statement);
@@ -202,13 +186,13 @@ final class StatementSplitter {
     while (last >= 0 && !PythonText.hasCode(bodies.get(last))) {
       last--;
     }
-    // What must run at start-up cannot wait for a test of the request.
+    // Only plain imports and definitions stay at start-up under a test of the request.
     boolean untestable =
         place != Placement.PER_REQUEST
             && branches.stream()
                 .limit(last + 1L)
                 .map(LiveBranch::test)
-                .anyMatch(test -> test != null && split.dependsOnRequest(test));
+                .anyMatch(test -> test != null && split.isPerRequestCode(test));
     if (last < 0 || untestable || branches.get(0).test() == null) {
       return String.join("", bodies);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.CodeFile;
+import org.web2py4web.analysis.flow.Value;
 import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.api.KnownNames;
 import org.web2py4web.syntax.ast.Attribute;
@@ -109,26 +110,9 @@ record OwnDefinitions(Application app) {
 
   /** The dotted name, below {@code modules}, of the module that an expression holds. */
   private @Nullable String moduleName(Node node) {
-    if (node instanceof Attribute member) {
-      String outer = moduleName(member.value());
-      if (outer == null || app.modules().exists(outer + "." + member.name())) {
-        return outer == null ? null : outer + "." + member.name();
-      }
-    }
-    Variable variable = variable(node);
-    if (variable == null) {
-      return null;
-    }
-    if (variable.module != null) {
-      String dotted = variable.module.stem().replace('/', '.').replaceFirst("\\.__init__$", "");
-      // `import a.b` binds the package a.
-      return dotted.startsWith(variable.name() + ".") ? variable.name() : dotted;
-    }
-    return variable.onlyValue() instanceof Call call
-            && app.meaning(call.function()).equals("local_import")
-            && !call.positional().isEmpty()
-            && app.constant(call.positional().get(0)) instanceof String name
-        ? name
+    return node instanceof Expr expression
+            && app.flow().values(expression).iterator().next() instanceof Value.OwnModule module
+        ? module.dotted()
         : null;
   }
 }

@@ -12,7 +12,6 @@ import org.web2py4web.analysis.scope.ImportedName;
 import org.web2py4web.analysis.scope.OwnModules;
 import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.analysis.scope.Variable;
-import org.web2py4web.api.KnownNames;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.ImportSymbols;
 import org.web2py4web.rewrite.engine.RuleContext;
@@ -30,8 +29,7 @@ public final class ImportStatement implements CodeRule<Stmt> {
   public @Nullable String rewrite(Stmt statement, RuleContext context) {
     List<ImportedName> names = ImportedName.in(statement);
     OwnModules modules = context.app().modules();
-    if (names.stream()
-        .noneMatch(name -> KnownNames.isGluon(name.module()) || modules.resolve(name) != null)) {
+    if (names.stream().noneMatch(name -> name.isFromGluon() || modules.resolve(name) != null)) {
       names.forEach(name -> Requirements.note(name, context));
       return null;
     }
@@ -48,7 +46,7 @@ public final class ImportStatement implements CodeRule<Stmt> {
                         .add(
                             symbol.name()
                                 + (spelling.equals(symbol.name()) ? "" : " as " + spelling)));
-      } else if (KnownNames.isGluon(name.module())) {
+      } else if (name.isFromGluon()) {
         reportStar(name, context);
       } else {
         Requirements.note(name, context);

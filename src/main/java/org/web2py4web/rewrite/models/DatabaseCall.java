@@ -6,8 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
-import org.web2py4web.analysis.CodeFile;
-import org.web2py4web.analysis.scope.Scope;
+import org.web2py4web.analysis.Unit;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.engine.RuleContext;
@@ -44,11 +43,12 @@ public final class DatabaseCall implements CodeRule<Call> {
     Object uri = address == null ? "sqlite:" : app.constant(address);
     boolean noDatabase = address != null && address.text().equals("None");
     boolean server = uri instanceof String text && !text.matches("(sqlite|spatialite)\\b.*");
-    boolean perRequest = !Scope.of(call).isOutermost() && !app.split().startUp().calls(call);
+    boolean perRequest =
+        !app.runsOnce(call)
+            && (!app.split().isCalledAtStartUp(call) || app.reach().runsInRequests(Unit.of(call)));
     List<String> arguments = new ArrayList<>();
     for (Argument argument : call.arguments()) {
-      if ((staysLazy(call) || !"lazy_tables".equals(argument.keyword()))
-          && !(server && "migrate_enabled".equals(argument.keyword()))) {
+      if (!(server && "migrate_enabled".equals(argument.keyword()))) {
         arguments.add(context.code(argument));
       }
     }
@@ -82,16 +82,6 @@ public final class DatabaseCall implements CodeRule<Call> {
                         ",\n" + margin(call) + PythonText.INDENT,
                         "(\n" + margin(call) + PythonText.INDENT,
                         ",\n" + margin(call) + ")")));
-  }
-
-  /**
-   * Lazy tables may refer to later ones, but are not safe between threads. So only the models keep
-   * them, which end by defining them all.
-   */
-  public static boolean staysLazy(Call call) {
-    return call.keyword("lazy_tables") != null
-        && CodeFile.of(call).kind() == CodeFile.Kind.MODEL
-        && Scope.of(call).isOutermost();
   }
 
   private static String margin(Call call) {

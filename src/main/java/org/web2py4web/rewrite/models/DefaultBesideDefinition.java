@@ -16,6 +16,7 @@ public final class DefaultBesideDefinition implements CodeRule<Assign> {
   @Override
   public @Nullable String rewrite(Assign assign, RuleContext context) {
     if (!context.app().fields().setsDefaultBesideDefinition(assign)
+        || !(context.app().runsOnce(assign) || context.app().split().isCalledAtStartUp(assign))
         || !context.app().dependsOnRequest(assign.value())) {
       return null;
     }

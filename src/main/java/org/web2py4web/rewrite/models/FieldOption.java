@@ -7,15 +7,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
-import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.analysis.flow.Value;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
-import org.web2py4web.syntax.ast.FunctionDef;
-import org.web2py4web.syntax.ast.Lambda;
-import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 
 /**
@@ -30,7 +27,8 @@ public final class FieldOption implements CodeRule<Call> {
   @Override
   public @Nullable String rewrite(Call field, RuleContext context) {
     Application app = context.app();
-    if (!app.fields().definesField(field)) {
+    if (!app.fields().definesField(field)
+        || !(app.runsOnce(field) || app.split().isCalledAtStartUp(field))) {
       return null;
     }
     Map<Node, String> replaced = new HashMap<>();
@@ -66,9 +64,6 @@ public final class FieldOption implements CodeRule<Call> {
   }
 
   private static boolean isFunction(Expr value, Application app) {
-    Variable variable = Variable.of(value);
-    return variable != null
-        && (variable.bindings().stream().anyMatch(FunctionDef.class::isInstance)
-            || app.values((Name) value).stream().anyMatch(Lambda.class::isInstance));
+    return app.flow().values(value).any(Value.Routine.class::isInstance);
   }
 }

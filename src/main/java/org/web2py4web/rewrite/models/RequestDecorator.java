@@ -2,10 +2,11 @@ package org.web2py4web.rewrite.models;
 
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
-import org.web2py4web.analysis.scope.Assignments;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
+import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Decorator;
+import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.FunctionDef;
 
 /** A decorator of the app's own that looks at the request while it is applied. */
@@ -18,7 +19,8 @@ public final class RequestDecorator implements CodeRule<Decorator> {
   @Override
   public @Nullable String rewrite(Decorator decorator, RuleContext context) {
     Application app = context.app();
-    boolean own = context.meaning(Assignments.chainStart(decorator.expression())).isEmpty();
+    Expr given = decorator.expression();
+    boolean own = context.meaning(given instanceof Call call ? call.function() : given).isEmpty();
     if (!own
         || !(decorator.parent() instanceof FunctionDef function)
         || !app.runsOnce(function)

@@ -48,15 +48,10 @@ public final class SharedNamespace implements CodeRule<Expr> {
       return null;
     }
     if (call.arguments().isEmpty()) {
-      if (!Mutations.changes(call) && !(call.parent() instanceof Compare)) {
-        context.report(
-            "shared-namespace",
-            call,
-            "globals() holds the models' names, but no longer those of web2py");
-      }
+      String names = Mutations.changes(call) ? namespace(context) : namespace(call, context);
       return Mutations.changes(call) || kind == CodeFile.Kind.MODEL
-          ? namespace(context)
-          : "{**" + namespace(context) + ", **globals()}";
+          ? names
+          : "{**" + names + ", **globals()}";
     }
     context.report("shared-namespace", call, "The text that is evaluated here is not converted");
     return call.function().text()
@@ -65,6 +60,17 @@ public final class SharedNamespace implements CodeRule<Expr> {
         + ", {**"
         + namespace(context)
         + ", **globals()}, locals())";
+  }
+
+  /** The models' names as a dictionary. Lookups by fixed keys are converted where they stand. */
+  static String namespace(Expr place, RuleContext context) {
+    if (context.app().flow().isOpenNamespace(place)) {
+      context.report(
+          "shared-namespace",
+          place,
+          place.text() + " holds the models' names, but no longer those of web2py");
+    }
+    return namespace(context);
   }
 
   private static String namespace(RuleContext context) {

@@ -47,19 +47,19 @@ public final class Arithmetic implements CodeRule<Node> {
 
   private static boolean mayRoundDown(Expr left, Expr right, RuleContext context) {
     return context.app().isPython2()
-        && !Code.hasFuture("division", context)
+        && !context.file().hasFuture("division")
         && mayBeInteger(left, context)
         && mayBeInteger(right, context);
   }
 
   private static boolean mayBeInteger(Expr operand, RuleContext context) {
-    Kind kind = Kinds.of(operand, context);
+    Kind kind = Kind.of(operand, context);
     return (kind == Kind.INTEGER || kind == Kind.UNKNOWN)
         && !context.meaning(operand).startsWith("db.");
   }
 
   private static boolean areIntegers(Expr left, Expr right, RuleContext context) {
-    return Kinds.of(left, context) == Kind.INTEGER && Kinds.of(right, context) == Kind.INTEGER;
+    return Kind.of(left, context) == Kind.INTEGER && Kind.of(right, context) == Kind.INTEGER;
   }
 
   private static String quotient(BinaryOp operation, RuleContext context) {

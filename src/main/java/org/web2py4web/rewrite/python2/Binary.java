@@ -163,7 +163,7 @@ final class Binary {
       return false;
     }
     if (!call.arguments().isEmpty()
-        && Kinds.of(call.arguments().get(0).value(), context) == Kind.BYTES) {
+        && Kind.of(call.arguments().get(0).value(), context) == Kind.BYTES) {
       return true;
     }
     for (Expr use : Code.usesOf(call)) {

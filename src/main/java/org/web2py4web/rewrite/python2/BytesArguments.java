@@ -34,7 +34,7 @@ public final class BytesArguments implements CodeRule<Argument> {
       return null;
     }
     String encoded =
-        Kinds.of(value, context) == Kind.TEXT
+        Kind.of(value, context) == Kind.TEXT
             ? context.operand(value) + ".encode()"
             : context.use("to_bytes") + "(" + context.code(value) + ")";
     return context.splice(argument, Map.of(value, encoded));
@@ -56,7 +56,7 @@ public final class BytesArguments implements CodeRule<Argument> {
       return true;
     }
     return value instanceof Constant
-        || Kinds.of(value, context) == Kind.BYTES
+        || Kind.of(value, context) == Kind.BYTES
         || (value instanceof Call call
             && Code.calleeName(call).equals("encode")
             && !Codecs.isTransform(call));

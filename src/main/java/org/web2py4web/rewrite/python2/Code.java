@@ -13,9 +13,7 @@ import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.ClassDef;
 import org.web2py4web.syntax.ast.Expr;
-import org.web2py4web.syntax.ast.ExprStmt;
 import org.web2py4web.syntax.ast.FunctionDef;
-import org.web2py4web.syntax.ast.ImportFrom;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.Paren;
@@ -118,19 +116,5 @@ final class Code {
   /** The node as it would be without this rule. */
   static String own(Node node, RuleContext context) {
     return context.splice(node, Map.of());
-  }
-
-  /** Whether the node's file imports a feature from {@code __future__}. */
-  static boolean hasFuture(String feature, RuleContext context) {
-    for (Stmt statement : context.file().tree().statements()) {
-      if (statement instanceof ImportFrom from && from.module().equals("__future__")) {
-        if (from.aliases().stream().anyMatch(alias -> alias.name().equals(feature))) {
-          return true;
-        }
-      } else if (!(statement instanceof ExprStmt)) {
-        return false;
-      }
-    }
-    return false;
   }
 }

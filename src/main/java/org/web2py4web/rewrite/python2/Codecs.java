@@ -87,7 +87,7 @@ public final class Codecs implements CodeRule<Call> {
   }
 
   private static @Nullable String decode(Call call, Expr value, RuleContext context) {
-    Kind kind = Kinds.of(value, context);
+    Kind kind = Kind.of(value, context);
     if (kind == Kind.BYTES
         || (value instanceof Call inner
             && Code.calleeName(inner).equals("encode")

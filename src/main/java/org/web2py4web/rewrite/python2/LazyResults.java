@@ -39,7 +39,7 @@ public final class LazyResults implements CodeRule<Call> {
     if (python2
         && function.equals("filter")
         && values.size() == 2
-        && Kinds.of(values.get(1), context) == Kind.TEXT) {
+        && Kind.of(values.get(1), context) == Kind.TEXT) {
       return "\"\".join(" + Code.own(call, context) + ")";
     }
     ListUse use = ListUse.of(call, source);

@@ -67,7 +67,7 @@ public final class Ordering implements CodeRule<Compare> {
             || startsAsNone(loose)
             || isCollection(Code.origin(loose), context)
             || valuesOf(loose, context).anyMatch(value -> isColumnOfRow(value, context)))
-        && Kinds.of(other, context).isNumber();
+        && Kind.of(other, context).isNumber();
   }
 
   private static Stream<Expr> valuesOf(Expr value, RuleContext context) {

@@ -72,7 +72,7 @@ public final class PrintedFloats implements CodeRule<Argument> {
     }
 
     private boolean isFloat(Expr value) {
-      return Columns.holdsFloats(value, context) || Kinds.of(value, context) == Kind.FRACTION;
+      return Columns.holdsFloats(value, context) || Kind.of(value, context) == Kind.FRACTION;
     }
   }
 }

@@ -84,7 +84,7 @@ public final class StringEscapes implements CodeRule<StringLiteral> {
   private static String mendEscapes(StringPart part, StringLiteral literal, RuleContext context) {
     boolean python2 = context.app().isPython2();
     boolean heldBytes =
-        python2 && part.prefix().isEmpty() && !Code.hasFuture("unicode_literals", context);
+        python2 && part.prefix().isEmpty() && !context.file().hasFuture("unicode_literals");
     String body = part.body();
     return ESCAPE
         .matcher(body)

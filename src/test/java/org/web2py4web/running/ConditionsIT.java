@@ -1,0 +1,172 @@
+package org.web2py4web.running;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.web2py4web.testing.Folders;
+import org.web2py4web.testing.Page;
+import org.web2py4web.testing.TestApp;
+import org.web2py4web.testing.Visitor;
+
+/** Top-level code keeps its conditions and its order, whether it runs once or on each request. */
+class ConditionsIT {
+  private static final TestApp SITES =
+      TestApp.named("sites")
+          .file(
+              "models/db.py",
+              """
+              from gluon import current
+              from gluon.tools import Auth
+              def open_site(name):
+                  return DAL("sqlite://%s.sqlite" % name)
+              if request.vars.site == "north":
+                  db = DAL("sqlite://north.sqlite")
+              else:
+                  db = open_site("south")
+              auth = Auth(db)
+              auth.define_tables()
+              db.define_table("note", Field("text"))
+              if db(db.note).isempty():
+                  db.note.insert(text="first")
+              current.db = db
+              """)
+          .file(
+              "modules/notes.py",
+              """
+              from gluon import current
+              def texts():
+                  return [row.text for row in current.db(current.db.note).select()]
+              """)
+          .file(
+              "controllers/default.py",
+              """
+              import notes
+              def add():
+                  db.note.insert(text=request.vars.text)
+                  return "added"
+              def fail():
+                  db.note.insert(text="lost")
+                  return 1 // 0
+              def index():
+                  return " ".join(notes.texts())
+              def join():
+                  auth.login_user(db.auth_user(db.auth_user.insert(first_name=request.vars.site)))
+                  return "joined"
+              @auth.requires_login()
+              def me():
+                  return auth.user.first_name
+              """);
+
+  private static final TestApp ORDER =
+      TestApp.named("order")
+          .file(
+              "models/db.py",
+              """
+              import functools, heapq, io, os
+              from pydal import DAL, Field
+              from gluon.storage import Storage
+              if os.environ.get("NO_SUCH_SETTING"):
+                  db = DAL("sqlite://trial.sqlite")
+              else:
+                  db: DAL = DAL("sqlite://live.sqlite")
+              options = Storage(width=9)
+              def note_visitor(store):
+                  store.who = request.vars.who
+              note_visitor(options)
+              greeting = "hi %s" % options.who
+              db.define_table("shelf", Field("name", length=options.width))
+              steps = ["a"]
+              seen = "%s%s" % (request.vars.who, steps)
+              steps.append("b")
+              def define_books():
+                  names = [row.name for row in db(db.shelf).select()]
+                  db.define_table("book", Field("title"), format=lambda row: ",".join(names))
+              define_books()
+              db.book.title.default = "none"
+              if request.vars.extra:
+                  db.define_table("extra", Field("book", "reference book"))
+              class Tally(object):
+                  count = 0
+                  def add(self):
+                      type(self).count += 1
+                      return self.count
+              @functools.lru_cache()
+              def who():
+                  return request.vars.who
+              def counter():
+                  n = 0
+                  def step():
+                      nonlocal n
+                      n += 1
+                      return n
+                  return step
+              step = counter()
+              numbers = iter([1, 2])
+              sheet = io.StringIO()
+              waiting = []
+              """)
+          .file(
+              "controllers/default.py",
+              """
+              def values():
+                  return " ".join([greeting, seen, db._uri, str("extra" in db.tables)])
+              def shelve():
+                  db.shelf.insert(name=request.vars.who)
+                  return db.book._format(None) + " " + db.book.title.default
+              def state():
+                  sheet.write("x")
+                  heapq.heappush(waiting, 1)
+                  return str([Tally().add(), who(), step(), next(numbers), sheet.getvalue(), waiting])
+              def late():
+                  db.define_table("visit", Field(request.vars.who))
+                  return str(db.visit.fields)
+              """);
+
+  @AutoClose private static BothServers servers;
+
+  @BeforeAll
+  static void start() {
+    servers = new BothServers(SITES, ORDER);
+  }
+
+  @Test
+  void eachSiteHasItsOwnRowsAndUsers() {
+    servers.assertSame(
+        visitor -> {
+          visitor.get("/sites/default/add?site=north&text=snow");
+          visitor.get("/sites/default/fail?site=north");
+          visitor.get("/sites/default/add?text=sun");
+          return visitor.get("/sites/default/index?site=north");
+        },
+        Page::body);
+    assertThat(servers.converted().visitor().get("/sites/default/index").body())
+        .isEqualTo("first sun");
+    Visitor member = servers.converted().visitor().followRedirects(false);
+    assertThat(member.get("/sites/default/me?site=north").status()).isEqualTo(303);
+    member.get("/sites/default/join?site=north");
+    assertThat(member.get("/sites/default/me?site=north").body()).isEqualTo("north");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"values", "shelve", "state"})
+  void aSecondVisitorGetsWhatWeb2pyGives(String action) {
+    servers.assertSameText("/order/default/" + action + "?who=ann&extra=1");
+    servers.assertSameText("/order/default/" + action + "?who=bob");
+  }
+
+  @Test
+  void aTableThatAnActionDefinesEndsWithItsRequest() {
+    servers.assertSameText("/order/default/late?who=ann");
+    servers.assertSameText("/order/default/late?who=ann");
+  }
+
+  @Test
+  void whatRestsOnNoRequestStaysAtStartUp() {
+    assertThat(Folders.read(servers.converted().appFolder("order").resolve("models.py")))
+        .contains("db.define_table(\"shelf\"", "if os.environ.get(\"NO_SUCH_SETTING\"):");
+  }
+}
