@@ -60,7 +60,7 @@ class XML(yatl.helpers.XML, XmlComponent):
 
 
 class DIV(XmlComponent, TAGGER):
-    """The base of all tags, each named by its class. A single list stands for all of its children."""
+    """The base of all tags. A single list stands for all of its children."""
 
     tag = "div"
     parent: Any = None
