@@ -93,17 +93,18 @@ def component_request(url: str, target: str, post_vars: Any) -> Iterator[None]:
 
 @contextmanager
 def own_page() -> Iterator[None]:
-    """The component's title, view, flash message and content type are not the page's."""
-    values, content_type = vars(common.page.local), response.headers.get("Content-Type")
-    saved, message = dict(values), common.flash.message
-    common.page.view, common.flash.message = None, ""
+    """The component's title, view, files, flash message, status and headers are not the page's."""
+    values, headers = vars(common.page.local), dict(response.headers)
+    saved, message, status = dict(values), common.flash.message, response.status
+    common.page.view, common.page.files, common.flash.message = None, [], ""
     try:
         yield
     finally:
         values.clear()
         values.update(saved)
-        common.flash.message = message
-        response.headers["Content-Type"] = content_type or "text/html; charset=utf-8"
+        common.flash.message, response.status = message, status
+        response.headers.clear()
+        response.headers.update(headers)
 
 
 def run_action() -> Any:
@@ -138,7 +139,9 @@ def unwrap(endpoint: Any) -> tuple[Any, list[Any]]:
 def as_step(fixture: Any) -> Any:
     """A fixture without its prerequisites, which `action.uses` would start a second time."""
     step = Fixture()
-    if fixture is not common.page:
+    if fixture is common.page:  # the models have run for the page already
+        step.on_request = lambda context: fixture.run_controller_steps()
+    else:
         step.on_request, step.on_error = fixture.on_request, fixture.on_error
     step.on_success = fixture.on_success
     return step

@@ -38,6 +38,8 @@ class ComponentsIT {
           return dict()
       def guarded():
           return LOAD('parts', 'secret.load')
+      def staff():
+          return LOAD('staff', 'names', vars=request.get_vars, target='t')
       def trapped():
           return LOAD('parts', 'add.load', ajax_trap=True, target='t')
       def failing():
@@ -65,6 +67,17 @@ class ComponentsIT {
           return str(1 / 0)
       """;
 
+  private static final String STAFF =
+      """
+      if not request.vars.key:
+          raise HTTP(403)
+      known = ['ann']
+      def names():
+          known.append('bob')
+          response.status = 202
+          return ' '.join(known)
+      """;
+
   private static final String PAGE =
       """
       {{=LOAD('parts', 'box.load', args=['a b!', 2], vars=dict(q='x y', n=3), target='t')}}
@@ -88,6 +101,7 @@ class ComponentsIT {
                 .file("models/db.py", MODEL)
                 .file("controllers/default.py", CONTROLLER)
                 .file("controllers/parts.py", PARTS)
+                .file("controllers/staff.py", STAFF)
                 .file("views/default/index.html", PAGE)
                 .file("views/default/user.html", "{{=form}}")
                 .file("views/parts/box.load", BOX)
@@ -102,6 +116,12 @@ class ComponentsIT {
   @Test
   void runsAnInlineComponentWithinThePagesRequest() {
     servers.assertSameText("/shop/default/index?q=outer");
+  }
+
+  @Test
+  void runsTheComponentsControllerFromItsTop() {
+    servers.assertSameText("/shop/default/staff?key=1");
+    assertThat(servers.converted().visitor().get("/shop/default/staff").status()).isEqualTo(403);
   }
 
   @Test
