@@ -29,7 +29,7 @@ class Cache(py4web.Cache):
     autokey = ":%(name)s:%(args)s:%(vars)s"
 
     def __init__(self, size: int = 1000) -> None:
-        vars(self).update(vars(py4web.Cache(size)))
+        self.__dict__.update(vars(py4web.Cache(size)))
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__"):
@@ -38,7 +38,7 @@ class Cache(py4web.Cache):
 
     def __setattr__(self, name: str, value: Any) -> None:
         if name in vars(self):
-            vars(self)[name] = value
+            self.__dict__[name] = value
         else:
             setattr(STORES, name, value)
 

@@ -2,6 +2,7 @@ package org.web2py4web.rewrite.cache;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
@@ -40,11 +41,11 @@ public final class CacheModel implements CodeRule<Expr> {
 
   /** py4web's own method, where neither the function nor the time can be None. */
   private static @Nullable String plainCall(Call call, RuleContext context) {
-    Expr seconds =
-        call.positional().size() == 3 ? call.positional().get(2) : call.keyword("time_expire");
+    Arguments given = Arguments.of(call, "cache.ram");
+    Expr seconds = given.value("time_expire");
     if (call.arguments().size() != 3
         || call.positional().size() < 2
-        || !(call.positional().get(1) instanceof Lambda)
+        || !(given.value("f") instanceof Lambda)
         || seconds == null
         || !isNumber(seconds, context)) {
       return null;
