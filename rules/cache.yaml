@@ -68,7 +68,10 @@ rules:
           @cache(request.get_vars.q, time_expire=5)
           def clock():
               return 'tick'
-        after: "@per_request(lambda: cache(request.query.get(\"q\"), time_expire=5))"
+        after: |
+          @per_request(lambda: cache(request.query.get("q"), time_expire=5))
+          def clock():
+              return 'tick'
 
   - id: cache-options
     summary: Keeps all the options of a cache decorator.

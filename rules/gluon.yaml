@@ -53,7 +53,12 @@ rules:
           def index():
               return str(net(3))
         files: {modules/pricing.py: "def net(x):\n    return x\n"}
-        after: from .modules.pricing import net
+        after: |
+          from py4web import action
+          from .common import T, auth, db, page, session
+          from .modules.pricing import net
+          def index():
+              return str(net(3))
       - before: return str(local_import("pricing").RATE)
         files: {modules/pricing.py: "RATE = 2\n"}
         after: return str(pricing.RATE)
@@ -78,7 +83,9 @@ rules:
           def visitor():
               request = current.request
               return request.client, current.tenant
-        after: return request.remote_addr, page.current_tenant
+        after: |
+          def visitor():
+              return request.remote_addr, page.current_tenant
 
   - id: gluon-library
     summary: Replaces gluon's utilities with those of Python, pyDAL and py4web.

@@ -131,8 +131,11 @@ rules:
         after: "[[=DIV(SPAN('new'), _class='tag')]]"
         reports: false
       - before: return dict(box=UL(['one', 'two']))
-        after: support.html.helpers import UL
-        reports: false
+        after: |
+          from .support.html.helpers import UL
+          from .support.web.rendering import View
+              return dict(box=UL(['one', 'two']))
+        fires: false
 
   - id: helper-ajax-link
     summary: Keeps a link with callback=, component=, cid= or delete=.
@@ -144,7 +147,10 @@ rules:
     class: html.LibraryHelper
     examples:
       - before: return MARKMIN('**new**')
-        after: support.html.markup import MARKMIN
+        after: |
+          from .support.html.markup import MARKMIN
+          from .support.web.rendering import View
+              return MARKMIN('**new**')
         reports: false
       - before: |
           from gluon.contrib.markmin.markmin2html import render
@@ -154,7 +160,10 @@ rules:
       - before: |
           from gluon.contrib.markdown import WIKI
           return WIKI('*new*')
-        after: support.html.markup import WIKI
+        after: |
+          from .support.html.markup import WIKI
+          from .support.web.rendering import View
+              return WIKI('*new*')
         reports: false
 
   - id: helper-autolinks
@@ -244,5 +253,5 @@ rules:
     examples:
       - in: view
         before: "<p>{{=BEAUTIFY(request)}}</p>"
-        after: '[[=""]]'
+        after: <p>[[=""]]</p>
         reports: true

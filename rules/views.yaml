@@ -31,7 +31,11 @@ rules:
         reports: false
       - in: view
         before: "{{response.include_files()}}"
-        after: "[[=file_tags(page.files)]]"
+        after: |
+          @page.before_action
+          def prepare() -> None:
+              page.files = []
+          [[=file_tags(page.files)]]
         reports: false
 
   - id: view-values
@@ -52,7 +56,8 @@ rules:
     examples:
       - in: view
         before: "{{include 'nowhere.html'}}"
-        after: not_ported(
+        after: |
+          [[not_ported("view-missing at views/default/index.html:1")]]
         reports: true
 
   - id: view-outside-folder
@@ -63,7 +68,8 @@ rules:
     examples:
       - in: view
         before: "{{extend '../../other/views/layout.html'}}"
-        after: not_ported(
+        after: |
+          [[not_ported("view-outside-folder at views/default/index.html:1")]]
         reports: true
 
   - id: view-layout-kept
@@ -78,11 +84,17 @@ rules:
     class: html.AjaxComponent
     examples:
       - before: return LOAD('default', 'news.load', ajax=True)
-        after: support.html.components import LOAD
+        after: |
+          from .support.html.components import LOAD
+          from .support.web.rendering import View
+              return LOAD('default', 'news.load', ajax=True)
         reports: false
       - before: return LOAD('default', 'news.load')
-        after: support.html.inline_components import LOAD
-        reports: false
+        after: |
+          from .support.html.inline_components import LOAD
+          from .support.web.rendering import View
+              return LOAD('default', 'news.load')
+        fires: false
 
   - id: view-pdf
     summary: Reports pdf_from_html, which the stock generic.pdf view calls.
@@ -98,7 +110,7 @@ rules:
       - before: |
           from gluon.contrib.generics import pdf_from_html
           return pdf_from_html('<p>Hello</p>')
-        after: not_ported(
+        after: return not_ported("view-pdf at controllers/default.py:3")
         reports: true
 
   - id: feed-serializers

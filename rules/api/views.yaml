@@ -69,8 +69,8 @@ markup:
   xml: kept ()
 
 message:
-  m s: kept
-  M T f is_copy t: reported
+  M f is_copy m s t: kept
+  T: kept = T
   decode encode: kept text (*a **b)
   read xml: kept text ()
 

@@ -30,6 +30,10 @@ class Message(lazyT):
 
     m = property(lambda self: self.text, doc="The text before it is translated.")
     s = property(lambda self: self.kwargs["symbols"])
+    T = property(lambda self: self.translator)
+    f = property(lambda self: self.kwargs.get("filter"))
+    t = property(lambda self: self.kwargs.get("ftag"))
+    M = is_copy = False
 
     def __str__(self) -> str:
         language = self.translator.language(self.kwargs.get("language"), self.kwargs.get("ns"))
@@ -107,6 +111,8 @@ class Message(lazyT):
 
 class MarkminMessage(Message):
     """A message in markmin, or in what its `filter` takes. Its arguments are escaped."""
+
+    M = True
 
     def _pattern(self, language: Any) -> str:
         own = self.kwargs.get("filter")
