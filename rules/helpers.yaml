@@ -130,11 +130,15 @@ rules:
         before: "{{=DIV(SPAN('new'), _class='tag')}}"
         after: "[[=DIV(SPAN('new'), _class='tag')]]"
         reports: false
-      - before: return dict(box=UL(['one', 'two']))
+      - in: module
+        before: |
+          from gluon import UL
+          def box():
+              return UL(['one', 'two'])
         after: |
-          from .support.html.helpers import UL
-          from .support.web.rendering import View
-              return dict(box=UL(['one', 'two']))
+          from ..support.html.helpers import UL
+          def box():
+              return UL(['one', 'two'])
         fires: false
 
   - id: helper-ajax-link
@@ -147,10 +151,7 @@ rules:
     class: html.LibraryHelper
     examples:
       - before: return MARKMIN('**new**')
-        after: |
-          from .support.html.markup import MARKMIN
-          from .support.web.rendering import View
-              return MARKMIN('**new**')
+        after: return MARKMIN('**new**')
         reports: false
       - before: |
           from gluon.contrib.markmin.markmin2html import render
@@ -160,10 +161,7 @@ rules:
       - before: |
           from gluon.contrib.markdown import WIKI
           return WIKI('*new*')
-        after: |
-          from .support.html.markup import WIKI
-          from .support.web.rendering import View
-              return WIKI('*new*')
+        after: return WIKI('*new*')
         reports: false
 
   - id: helper-autolinks

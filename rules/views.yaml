@@ -83,16 +83,24 @@ rules:
       one runs within the page's request, behind its own access checks.
     class: html.AjaxComponent
     examples:
-      - before: return LOAD('default', 'news.load', ajax=True)
+      - in: module
+        before: |
+          from gluon import LOAD
+          def box():
+              return LOAD('default', 'news.load', ajax=True)
         after: |
-          from .support.html.components import LOAD
-          from .support.web.rendering import View
+          from ..support.html.components import LOAD
+          def box():
               return LOAD('default', 'news.load', ajax=True)
         reports: false
-      - before: return LOAD('default', 'news.load')
+      - in: module
+        before: |
+          from gluon import LOAD
+          def box():
+              return LOAD('default', 'news.load')
         after: |
-          from .support.html.inline_components import LOAD
-          from .support.web.rendering import View
+          from ..support.html.inline_components import LOAD
+          def box():
               return LOAD('default', 'news.load')
         fires: false
 
