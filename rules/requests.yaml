@@ -166,12 +166,10 @@ rules:
     class: requests.ViewFile
     examples:
       - before: |
-          import os
           return str(os.path.exists(os.path.join(request.folder, "views", "a.html")))
+        files: {models/0.py: "import os\n"}
         after: |
-          from .settings import APP_FOLDER
-              import os
-              return str(os.path.exists(os.path.join(APP_FOLDER, "templates", "a.html")))
+          return str(os.path.exists(os.path.join(APP_FOLDER, "templates", "a.html")))
 
   - id: own-files
     summary: Turns `request.folder` into `APP_FOLDER`, and reports paths into the app's own code.

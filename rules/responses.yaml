@@ -62,9 +62,13 @@ rules:
     rewrites:
       - {match: response._caller, targets: true, replace: page._caller}
     examples:
-      - before: return "inner"
-        files: {models/hooks.py: "response._caller = lambda action: action().upper()\n"}
-        after: "@through_caller"
+      - in: model
+        before: "response._caller = lambda run: run().upper()"
+        after: |
+          @page.before_action
+          def prepare() -> None:
+              page._caller = lambda run: run().upper()
+          @through_caller
 
   - id: caught-answer
     summary: Lets `except Exception` catch a redirect or `HTTP`, as it did.
