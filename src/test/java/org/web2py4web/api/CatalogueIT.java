@@ -101,7 +101,10 @@ class CatalogueIT {
     SAMPLES.keySet().stream()
         .filter(CatalogueIT::isMade)
         .forEach(kind -> code.append("    a_%s = %s\n".formatted(kind, SAMPLES.get(kind))));
-    for (Member member : sampled(Fate.KEPT)) {
+    for (Member member : Catalogue.all()) {
+      if (member.fate() != Fate.KEPT || !hasSample(member)) {
+        continue;
+      }
       code.append(
           "    found += lacks.of_member('%s', lambda: %s, %s)\n"
               .formatted(member.meaning(), spelling(member), keptParameters(member)));
@@ -125,35 +128,49 @@ class CatalogueIT {
 
   @Test
   void whatIsReportedMakesAFinding() {
-    List<Member> reported = sampled(Fate.REPORTED);
-    StringBuilder code = new StringBuilder();
-    for (Member member : reported) {
-      String sample = isMade(member.owner()) ? SAMPLES.get(member.owner()) : "None";
-      code.append(
-          "def use_%d():\n    a_%s = %s\n    return %s\n"
-              .formatted(code.length(), KnownNames.root(member.owner()), sample, spelling(member)));
+    Map<String, String> uses = new TreeMap<>();
+    for (Member member : Catalogue.all()) {
+      boolean inModule = KnownNames.isGluon(member.owner());
+      if (!inModule && !hasSample(member)) {
+        continue;
+      }
+      String owner = member.owner();
+      String first = isMade(owner) ? "a_" + owner + " = " + SAMPLES.get(owner) : "import gluon";
+      String use = first + "\n    return " + (inModule ? member.meaning() : spelling(member));
+      if (member.fate() == Fate.REPORTED) {
+        uses.put(member.meaning(), use);
+      }
+      for (Signature.Slot slot : member.signature().slots()) {
+        if (slot.fate() == Fate.REPORTED && slot.stars() == 0 && member.fate() != Fate.REPORTED) {
+          String lead =
+              member.signature().positional().indexOf(slot.name()) == 0 ? "" : "db.thing, ";
+          uses.put(
+              member.meaning() + "(" + slot.name() + ")",
+              "%s(%s%s=request.vars.a)".formatted(use, lead, slot.name()));
+        }
+      }
     }
+
+    assertThat(uses).containsKey("gluon.shell");
+    assertThat(String.join("\n", withoutFinding(uses))).isEmpty();
+  }
+
+  /** The names of those uses, of two lines each, whose second line makes no finding. */
+  private static List<String> withoutFinding(Map<String, String> uses) {
+    StringBuilder code = new StringBuilder();
+    uses.values()
+        .forEach(use -> code.append("def use_%d():\n    %s\n".formatted(code.length(), use)));
     Set<Integer> lines =
         app(code.toString()).convert().findings().stream()
             .filter(finding -> finding.file().equals(CONTROLLER))
             .map(Finding::line)
             .collect(Collectors.toSet());
-
-    assertThat(reported).isNotEmpty();
-    assertThat(
-            reported.stream()
-                .filter(member -> !lines.contains(3 * reported.indexOf(member) + 3))
-                .map(Member::meaning)
-                .collect(joining("\n")))
-        .isEmpty();
+    List<String> names = List.copyOf(uses.keySet());
+    return names.stream().filter(name -> !lines.contains(3 * names.indexOf(name) + 3)).toList();
   }
 
-  /** The members with that fate, of the well-known names and of the objects that have a sample. */
-  private static List<Member> sampled(Fate fate) {
-    return Catalogue.all().stream()
-        .filter(member -> member.fate() == fate)
-        .filter(one -> SAMPLES.containsKey(one.owner()) || one.owner().equals(Catalogue.NAMES))
-        .toList();
+  private static boolean hasSample(Member member) {
+    return SAMPLES.containsKey(member.owner()) || member.owner().equals(Catalogue.NAMES);
   }
 
   /** Whether the sample is the result of a call, which apps keep in a variable. */

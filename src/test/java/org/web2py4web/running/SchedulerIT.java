@@ -1,12 +1,15 @@
 package org.web2py4web.running;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.web2py4web.testing.Database;
@@ -97,7 +100,10 @@ class SchedulerIT {
       assertThat(server.visitor().get("/shop/jobs/later").body()).isEqualTo("7 QUEUED ['uuid']");
       Database database = server.database("shop");
 
-      work(server.appFolder("shop").getParent(), database);
+      String due =
+          "SELECT count(*) FROM scheduler_task WHERE status IN ('QUEUED', 'RUNNING')"
+              + " AND next_run_time < datetime('now', '+12 hours', 'localtime')";
+      work(server.appFolder("shop").getParent(), 1, () -> database.rows(due));
 
       assertThat(database.rows("SELECT words, author FROM note ORDER BY words"))
           .containsExactly("ab|nobody at jobs", "daily|nobody at default");
@@ -122,23 +128,73 @@ class SchedulerIT {
     }
   }
 
-  private static void work(Path apps, Database database) throws IOException, InterruptedException {
+  @Test
+  @Timeout(120)
+  void twoWorkersOnADatabaseServerRunEachTaskOnce() throws Exception {
+    Optional<Path> programs = ScratchPostgres.installed();
+    assumeTrue(programs.isPresent(), "PostgreSQL is not installed");
+    try (ScratchPostgres postgres = new ScratchPostgres(programs.get())) {
+      String model =
+          """
+          from gluon.scheduler import Scheduler
+          db = DAL('%s', pool_size=5)
+          db.define_table('mark', Field('n', 'integer'))
+          def mark(n):
+              db.mark.insert(n=n)
+              db.commit()
+              db.mark.insert(n=-n)
+          scheduler = Scheduler(db, dict(one=mark), heartbeat=0.2)
+          """
+              .formatted(postgres.uri());
+      String controller =
+          "def index():\n    return str([scheduler.queue_task('one', [n]).id for n in range(1, 21)])\n";
+      Path apps =
+          Py4webServer.converted(
+              TestApp.named("shop")
+                  .file("models/db.py", model)
+                  .file("controllers/default.py", controller));
+      // The converted app leaves a server's schema alone, and this one has none yet.
+      Path common = apps.resolve("shop/common.py");
+      Files.writeString(
+          common,
+          Files.readString(common).replace("migrate_enabled=False", "migrate_enabled=True"));
+      try (Py4webServer server = Py4webServer.serve(apps)) {
+        assertThat(server.visitor().get("/shop/default/index").status()).isEqualTo(200);
+      }
+
+      work(
+          apps,
+          2,
+          () ->
+              postgres.rows(
+                  "select count(*) from scheduler_task where status in ('QUEUED', 'RUNNING')"));
+
+      assertThat(postgres.rows("select count(*), sum(n) from mark")).containsExactly("20|210");
+    }
+  }
+
+  /** Runs workers until the count of waiting tasks is 0. */
+  private static void work(Path apps, int count, Callable<List<String>> waiting) throws Exception {
     Path log = apps.resolveSibling("worker.log");
-    Process worker =
+    ProcessBuilder command =
         new ProcessBuilder(Tools.py4web().toString(), "call", "apps", "shop.tasks.work")
             .directory(apps.getParent().toFile())
             .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+    List<Process> workers = new ArrayList<>();
     try {
-      String busy =
-          "SELECT count(*) FROM scheduler_task WHERE status IN ('QUEUED', 'RUNNING') AND next_run_time < datetime('now', '+12 hours', 'localtime')";
-      while (!database.rows(busy).equals(List.of("0"))) {
-        assertThat(worker.isAlive()).as("the worker, whose log is %s", log).isTrue();
+      while (workers.size() < count) {
+        workers.add(command.start());
+      }
+      while (!waiting.call().equals(List.of("0"))) {
+        assertThat(workers).as(Files.readString(log)).allMatch(Process::isAlive);
         Thread.sleep(200);
       }
     } finally {
-      worker.destroyForcibly().waitFor();
+      for (Process worker : workers) {
+        worker.destroy();
+        worker.waitFor();
+      }
     }
   }
 }

@@ -14,7 +14,7 @@ public final class Py4webServer extends TestServer {
   }
 
   /** A new apps folder that holds the converted apps. */
-  static Path converted(TestApp... originals) {
+  public static Path converted(TestApp... originals) {
     Path apps = Folders.temporary().resolve("apps");
     for (TestApp original : originals) {
       Folders.write(original.convert(), apps);
