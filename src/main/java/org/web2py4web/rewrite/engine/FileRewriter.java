@@ -24,6 +24,7 @@ import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.Stmt;
+import org.web2py4web.syntax.ast.Subscript;
 
 /** Runs the rules on one file, and records what they ask for. */
 public final class FileRewriter implements RuleContext {
@@ -95,7 +96,10 @@ public final class FileRewriter implements RuleContext {
       }
     }
     if (text == null
-        && (node instanceof Name || node instanceof Attribute || node instanceof Call)) {
+        && (node instanceof Name
+            || node instanceof Attribute
+            || node instanceof Call
+            || node instanceof Subscript)) {
       text = Unmatched.rewrite((Expr) node, this, run.rules());
     }
     current = outer;

@@ -19,6 +19,9 @@ public final class PageSlots {
           "template_names",
           "for_templates",
           "steps",
+          "controller_steps",
+          "run_controller_steps",
+          "slots",
           "namespace");
   private static final Set<String> READ_BY_SUPPORT =
       Set.of(
@@ -30,7 +33,13 @@ public final class PageSlots {
           "js",
           "formstyle",
           "form_label_separator",
-          "generic_patterns");
+          "generic_patterns",
+          "static_version",
+          "static_version_urls",
+          "request_now",
+          "request_utcnow",
+          "_caller",
+          "_vars");
 
   private PageSlots() {}
 

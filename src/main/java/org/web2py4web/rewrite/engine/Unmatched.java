@@ -15,10 +15,11 @@ import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
+import org.web2py4web.syntax.ast.Subscript;
 
 /**
- * What becomes of a name, attribute or call that no rule matched. A part of web2py makes a finding,
- * unless the catalogue says that it is kept.
+ * What becomes of a name, attribute, item or call that no rule matched. A part of web2py makes a
+ * finding, unless the catalogue says that it is kept.
  */
 final class Unmatched {
   private static final String UNKNOWN = "unknown-api";
@@ -33,12 +34,23 @@ final class Unmatched {
     if (variable != null && !variable.isFromGluon()) {
       return ownVariable(node, variable, context);
     }
+    boolean borrowed = !node.isTarget() && context.app().flow().isBorrowed(node);
+    if (node instanceof Subscript && !borrowed) {
+      return null;
+    }
     String meaning = context.meaning(node);
+    if (node instanceof Attribute attribute
+        && context.meaning(attribute.value()).isEmpty()
+        && !borrowed) {
+      return ofKind(attribute, context, rules);
+    }
     if (meaning.isEmpty()
         || (node instanceof Name && variable == null && KnownNames.isBuiltin(meaning))) {
       return null;
     }
-    if (node instanceof Attribute attribute && !isReachedThroughGluon(attribute, context)) {
+    if (node instanceof Attribute attribute
+        && !borrowed
+        && !isReachedThroughGluon(attribute, context)) {
       return member(attribute, meaning, context, rules);
     }
     if (Symbol.isRole(meaning) || rules.symbol(meaning) != null) {
@@ -80,6 +92,15 @@ final class Unmatched {
       }
     }
     return unknown(node, context);
+  }
+
+  /** A member of a helper, a validator or the like, which has no dotted name. */
+  private static @Nullable String ofKind(Attribute node, RuleContext context, RuleSet rules) {
+    Member member = Catalogue.listed(context.app().flow().kind(node.value()), node.name());
+    if (member == null || member.fate() != Fate.REPORTED || rules.keeps(member.meaning())) {
+      return null;
+    }
+    return context.notPorted(UNKNOWN, node, "No rule converts web2py's " + member.meaning());
   }
 
   /** A spelling that the rules left stays only on an object that takes any other member too. */
