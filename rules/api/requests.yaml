@@ -3,9 +3,9 @@
 
 names:
   HTTP: rewritten request refuses (status body cookies **headers)
-  URL: rewritten text (a c f r args vars anchor extension env hmac_key hash_vars salt user_signature
+  URL: rewritten text -> text (a c f r args vars anchor extension env hmac_key hash_vars salt user_signature
     scheme host port encode_embedded_slash url_encode language hash_extension)
-  redirect: rewritten request refuses (location how client_side headers)
+  redirect: rewritten request refuses -> nothing (location how client_side headers)
   request: rewritten fresh
   response: rewritten request fresh
 
@@ -42,13 +42,13 @@ response:
   ? body cookies delimiters files flash form_label_separator formstyle generic_patterns menu meta
     session_id view
   : rewritten request
-  download: rewritten request segments (request db chunk_size attachment download_filename)
+  download: rewritten request segments -> text (request db chunk_size attachment download_filename)
   headers status: kept request
   include_files: rewritten request (extensions)
   include_meta toolbar: rewritten request ()
-  json: rewritten request (data default indent)
-  render: rewritten request (*a **b)
-  stream: rewritten request (stream chunk_size request attachment filename)
+  json: rewritten request -> text (data default indent)
+  render: rewritten request -> text (*a **b)
+  stream: rewritten request -> text (stream chunk_size request attachment filename)
   write: rewritten request (data escape)
   get getfirst getlast setdefault: rewritten request (key default)
   getlist: rewritten request (key)

@@ -62,3 +62,14 @@ def answers():
         hidden(redirect)(URL('index'), 301)
     except HTTP as first:
         raise hidden(HTTP)(200, first.headers['Location'], **{'X-Mark': first.status})
+
+
+def by_key():
+    Answer = HTTP
+    asked = request
+    response['title'] = asked['function']
+    request['args'].append('more')
+    try:
+        raise HTTP(404)
+    except Answer as answer:
+        return line(response.title, request.args(0), answer.status)

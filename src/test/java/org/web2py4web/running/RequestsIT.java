@@ -53,6 +53,7 @@ class RequestsIT {
         "/lost/values?k=1",
         "/lost/response_members",
         "/lost/current_members",
+        "/lost/by_key",
         "/lost/addresses",
         "/lost/answers"
       })

@@ -19,6 +19,9 @@ public final class CaughtAnswer implements CodeRule<Name> {
   @Override
   public @Nullable String rewrite(Name type, RuleContext context) {
     Node user = type.parent() instanceof TupleExpr several ? several.parent() : type.parent();
+    if (user instanceof Handler && context.meaning(type).equals("HTTP")) {
+      return context.use("HTTP"); // a variable may hold the adapter, which catches less
+    }
     if (!type.id().equals("Exception")
         || !(user instanceof Handler handler)
         || !(handler.parent() instanceof Try attempt)

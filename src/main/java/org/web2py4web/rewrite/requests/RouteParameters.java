@@ -29,6 +29,7 @@ import org.web2py4web.syntax.ast.ExprStmt;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.Stmt;
+import org.web2py4web.syntax.ast.Subscript;
 import org.web2py4web.syntax.ast.TupleExpr;
 
 /**
@@ -115,6 +116,11 @@ public final class RouteParameters {
                   app.uses("request.args").stream()
                       .filter(use -> use.isTarget() || Mutations.changes(use))
                       .toList());
+          units.or(
+              Reach.unitsOf(
+                  app.uses("request").stream()
+                      .filter(use -> use.parent() instanceof Subscript)
+                      .toList()));
           units.or(WholeObject.unitsHandingOn("request", app));
           return units;
         });
