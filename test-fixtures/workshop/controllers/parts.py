@@ -56,6 +56,8 @@ def grid_in_helper():
 
 
 class Everything(ExportClass):
+    file_ext, content_type = 'txt', 'text/plain'
+
     def __init__(self, rows):
         ExportClass.__init__(self, rows)
 
@@ -66,6 +68,11 @@ class Everything(ExportClass):
 def exported():
     formats = dict(own=(Everything, 'Own'))
     return SQLFORM.grid(db.bench, fields=[db.bench.id, db.bench.name], exportclasses=formats)
+
+
+def sliced():
+    options = dict(fields=[db.bench.name], user_signature=False, searchable=False, csv=False)
+    return SQLFORM.grid(db.bench, args=request.args[:2], **options).xml()
 
 
 def two_cruds():

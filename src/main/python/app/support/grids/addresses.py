@@ -39,8 +39,13 @@ class GridAddresses:
         self.is_addressed = request.query.get("_grid") in (None, name, table)
         self.page, self.target = "select", []
         for page, length in SUB_PAGES.items():
-            if len(parts) - len(self.base) > length and parts[-length - 1] == page:
+            if len(parts) <= length or parts[-length - 1] != page:
+                continue
+            is_beyond_base = len(parts) - len(self.base) > length
+            if is_beyond_base or (parts[-length] == table and parts[: len(self.base)] == self.base):
                 self.page, self.target = page, parts[-length:]
+                # `args=request.args[:2]` takes in the sub-page's name if the list has one segment.
+                self.base = self.base[: len(parts) - length - 1]
         if signed and parts != self.base and not self.is_allowed(parts):
             common.flash.set_next(common.T("not authorized"))
             redirect(self.url())

@@ -71,6 +71,7 @@ class PassedFormsIT {
         "grid_as_value",
         "grid_in_helper",
         "exported?_export_type=own",
+        "sliced/first/edit/bench/1",
         "two_cruds",
         "choices"
       })
