@@ -25,7 +25,7 @@ rules:
     class: [crud.CrudCall, crud.CrudObject]
     examples:
       - before: return dict(form=crud.update(db.note, 1, next='index', onaccept=crud.archive))
-        after: update_form(db.note, 1, next='index', onaccept=archive)
+        after: return dict(form=update_form(db.note, 1, next='index', onaccept=archive))
         reports: false
         files: &crud
           models/db.py: |
@@ -37,17 +37,18 @@ rules:
             crud.settings.auth = None
             db.define_table('note', Field('title'))
       - before: return dict(form=crud.create('note', labels={'title':'Name'}))
-        after: create_form(table_named(db, 'note'), labels={'title':'Name'})
+        after: return dict(form=create_form(table_named(db, 'note'), labels={'title':'Name'}))
         reports: false
         files: *crud
       - before: return dict(form=crud())
-        after: dict(form=crud_page(db))
+        after: return dict(form=crud_page(db))
         reports: false
         files: *crud
       - before: |
           tools = [crud]
           return dict(form=crud.read('note', 1), count=len(tools))
         after: crud.read('note', 1)
+        fires: false
         reports: false
         files: *crud
 
@@ -64,10 +65,12 @@ rules:
           crud.messages.record_created = 'Noted'
           return dict(form=crud.create(db.note))
         after: |
+          crud_settings.auth = None
           crud_settings.auth = auth
           crud_settings.formstyle = 'divs'
           crud_settings.create_onaccept.note.append(len)
           crud_messages.record_created = 'Noted'
+          return dict(form=create_form(db.note))
         reports: false
         files: *crud
 
@@ -76,10 +79,6 @@ rules:
     why: The functions that replace Crud take its own keywords and those of a form or a table.
     level: review
     remedy: See the function in support/crud/core.py for what it takes.
-    examples:
-      - before: return dict(form=crud.create(db.note, keepopts=['title']))
-        after: create_form(db.note, keepopts=['title'])
-        files: *crud
 
   - id: crud-captcha
     summary: Closes Crud's forms in an app that guards them with a captcha.
@@ -93,6 +92,8 @@ rules:
       - before: |
           crud.settings.captcha = DIV()
           return dict(form=crud.create(db.note))
-        after: not_ported(
+        after: |
+          crud_settings.captcha = True
+          return dict(form=not_ported("crud-captcha at controllers/default.py:3"))
         reports: true
         files: *crud

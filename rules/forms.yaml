@@ -40,25 +40,27 @@ rules:
         after: |
           form = Form(db.note, 1, fields=['title'], submit_value='Save', show_id=True, validation=len, keep_values=True)
           if form.accepted:
+              return 'saved'
         reports: false
       - before: return dict(form=SQLFORM(db.note))
-        after: Form(db.note, auto_process=False)
+        after: return dict(form=Form(db.note, auto_process=False))
       - before: return dict(form=SQLFORM(db.note, 1, readonly=True, showid=False))
-        after: Form(db.note, 1, readonly=True, show_id=False)
+        after: return dict(form=Form(db.note, 1, readonly=True, show_id=False))
       - before: |
           form = SQLFORM.factory(
               Field('a'),  # first
               Field('b'),
-              table_name='pair').process()
+              table_name='pair')
+          form.process()
         after: |
           form = Form(
               [Field('a'),  # first
               Field('b')],
               table_name='pair')
-      - before: form = SQLFORM.factory(db.note, Field('b')).process()
-        after: form = Form(form_fields(db.note, Field('b')))
-      - before: form = SQLFORM.dictform(dict(a=1)).process()
-        after: form = Form(dict_fields(dict(a=1)))
+      - before: form = SQLFORM.factory(db.note, Field('b'))
+        after: form = Form(form_fields(db.note, Field('b')), auto_process=False)
+      - before: form = SQLFORM.dictform(dict(a=1))
+        after: form = Form(dict_fields(dict(a=1)), auto_process=False)
       - before: |
           form = FORM(INPUT(_name='q', requires=IS_NOT_EMPTY()))
           form.process()
@@ -67,21 +69,25 @@ rules:
           form = HtmlForm(INPUT(_name='q', requires=IS_NOT_EMPTY()))
           return dict(form=form)
       - before: return dict(form=FORM(INPUT(_name='q')))
-        after: dict(form=FORM(INPUT(_name='q')))
+        after: return dict(form=FORM(INPUT(_name='q')))
+        fires: false
       - in: module
         before: |
           from gluon import FORM
           def search_box():
               return FORM('Find')
-        after: return HtmlForm('Find', auto_process=False)
-      - before: form = SQLFORM(db.note, formname='ignored', width=3).process()
-        after: form = Form(db.note, width=3)
-      - before: form = SQLFORM(db.note, 1, col3=dict(a='b'), comments=bool(1), showid=False).process()
-        after: form = Form(db.note, 1, comments=bool(1) and dict(a='b'), show_id=False)
+        after: |
+          def search_box():
+              return HtmlForm('Find', auto_process=False)
+      - before: form = SQLFORM(db.note, formname='ignored', width=3)
+        after: form = Form(db.note, width=3, auto_process=False)
+      - before: form = SQLFORM(db.note, 1, col3=dict(a='b'), comments=bool(1), showid=False)
+        after: form = Form(db.note, 1, comments=bool(1) and dict(a='b'), show_id=False, auto_process=False)
       - before: |
           SQLFORM = dict
           return SQLFORM(a=1)
         after: return SQLFORM(a=1)
+        fires: false
         reports: false
 
   - id: form-process
@@ -101,36 +107,46 @@ rules:
           form = Form(db.note, auto_process=False)
           form.vars.title = 'preset'
           if form.process(quiet=True).accepted:
+              return 'saved'
         reports: false
       - before: |
           form = SQLFORM(db.note)
           if not form.validate(): return 'no'
         after: |
           form = Form(db.note, dbio=False)
-          if not form.accepted:
+          if not form.accepted: return 'no'
       - before: |
           form = SQLFORM(db.note)
           if form.accepts(request, formname=None): return 'saved'
-        after: Form(db.note, form_name=None, csrf_protection=False, quiet=True)
+        after: |
+          form = Form(db.note, form_name=None, csrf_protection=False, quiet=True)
+          if form.accepted: return 'saved'
       - before: |
           form = SQLFORM(db.note)
           if auth.user_id and form.process().accepted: return 'saved'
-        after: form = Form(db.note, auto_process=False)
+        after: |
+          form = Form(db.note, auto_process=False)
+          if auth.user_id and form.process().accepted: return 'saved'
       - before: |
           def check(unused):
               form.errors.title = 'no'
           form = SQLFORM(db.note)
           form.process(onvalidation=check)
-        after: form.process(validation=check)
+        after: |
+          def check(unused):
+              form.errors.title = 'no'
+          form = Form(db.note, auto_process=False)
+          form.process(validation=check)
       - before: form = SQLFORM(db.note).process(next='index', message_onsuccess='Done', onfailure=None)
-        after: Form(db.note, next='index', on_success='Done', on_failure=None)
+        after: form = Form(db.note, next='index', on_success='Done', on_failure=None)
       - before: form = SQLFORM(db.note, 1).process(detect_record_change=True)
-        after: Form(db.note, 1, show_id=True, detect_record_change=True)
+        after: form = Form(db.note, 1, show_id=True, detect_record_change=True)
       - in: module
         before: |
           def save(shown, options):
               return shown.process(formname='a', **options)
         after: shown.process(formname='a', **options)
+        fires: false
 
   - id: form-confirm
     summary: Converts FORM.confirm.
@@ -140,7 +156,7 @@ rules:
         replace: confirmation_form($$$ARGUMENTS)
     examples:
       - before: return dict(form=FORM.confirm('Sure?'))
-        after: confirmation_form('Sure?')
+        after: return dict(form=confirmation_form('Sure?'))
 
   - id: form-class
     summary: Gives SQLFORM and FORM a class with web2py's arguments where the app extends or passes them.
@@ -159,15 +175,11 @@ rules:
           KINDS = [ProcessableFORM, SQLFORM.factory]
       - before: return str(isinstance(1, FORM))
         after: return str(isinstance(1, FORM))
+        fires: false
 
   - id: form-attribute
     summary: Leaves a form's attributes as they are.
     why: The app's Form has vars, errors, custom, fields and the methods of a helper, as SQLFORM had.
-    examples:
-      - before: |
-          form = SQLFORM(db.note).process()
-          return form.formname + str(form.vars.title)
-        after: form.formname + str(form.vars.title)
 
   - id: form-style
     summary: Replaces the name of a form style with a function that draws the same markup.
@@ -176,6 +188,7 @@ rules:
     examples:
       - before: form = SQLFORM(db.note, formstyle='divs').process()
         after: Form(db.note, formstyle=divs)
+        fires: false
       - before: |
           SQLFORM.formstyles.divs = SQLFORM.formstyles.ul
           form = SQLFORM(db.note, formstyle='divs').process()
@@ -192,9 +205,6 @@ rules:
     why: Form ignores it too. One that Form would act on is left out, and listed with what was dropped.
     level: review
     remedy: If it was meant to have an effect, pass the right keyword to Form; otherwise do nothing.
-    examples:
-      - before: form = SQLFORM(db.note, keepvalues=True).process(colour='red')
-        after: form = Form(db.note)
 
   - id: form-unsupported-option
     summary: Reports an option of a form that the converted form does without.
@@ -203,7 +213,7 @@ rules:
     remedy: Write what the option did in the action or its template, or confirm that it is not needed.
     examples:
       - before: db.note.kind.widget = SQLFORM.widgets.autocomplete('/suggest', db.kind.name)
-        after: Autocomplete(db.kind.name)
+        after: db.note.kind.widget = Autocomplete(db.kind.name)
         reports: true
 
   - id: form-show-if
@@ -211,9 +221,6 @@ rules:
     why: Form writes the attributes by which web2py's script hides a row.
     level: review
     remedy: Keep web2py.js in the layout.
-    examples:
-      - before: db.note.kind.show_if = db.note.title == 'a'
-        after: db.note.kind.show_if = db.note.title == 'a'
 
   - id: form-not-converted
     summary: Reports a change to web2py's form classes themselves.

@@ -26,28 +26,31 @@ rules:
     examples:
       - before: |
           return dict(grid=SQLFORM.grid(db.auth_user, fields=[db.auth_user.email], paginate=5))
-        after: Grid(db.auth_user, columns=[db.auth_user.email], rows_per_page=5)
+        after: return dict(grid=Grid(db.auth_user, columns=[db.auth_user.email], rows_per_page=5))
         reports: false
       - before: |
           return dict(grid=SQLFORM.grid(db.auth_user, None, db.auth_user.id, use_cursor=False))
-        after: Grid(db.auth_user, None, field_id=db.auth_user.id)
+        after: return dict(grid=Grid(db.auth_user, None, field_id=db.auth_user.id))
         reports: false
       - before: |
           grid = SQLFORM.grid(db.auth_user, selectable=len, selectable_submit_button='Count',
                               editargs=dict(submit_button='Save', formstyle='divs'))
           return dict(grid=grid)
         after: |
-          Grid(db.auth_user, selectable=len, selectable_submit_button='Count',
-               editargs=dict(submit_value='Save', formstyle=divs))
+          grid = Grid(db.auth_user, selectable=len, selectable_submit_button='Count',
+                      editargs=dict(submit_value='Save', formstyle=divs))
+          return dict(grid=grid)
         reports: false
       - before: |
           return dict(grid=SQLFORM.smartgrid(db.auth_user, formstyle=dict(auth_user='ul')))
-        after: SmartGrid(db.auth_user, formstyle=dict(auth_user=ul))
+        after: return dict(grid=SmartGrid(db.auth_user, formstyle=dict(auth_user=ul)))
         reports: false
       - before: |
           options = dict(paginate=5)
           return dict(grid=SQLFORM.grid(db.auth_user, **options))
-        after: Grid(db.auth_user, **grid_keywords(options))
+        after: |
+          options = dict(paginate=5)
+          return dict(grid=Grid(db.auth_user, **grid_keywords(options)))
 
   - id: grid-export
     summary: Converts the classes that a grid's exportclasses name or extend.
@@ -66,7 +69,9 @@ rules:
           from gluon.sqlhtml import ExporterCSV
           formats = dict(csv=(ExporterCSV, 'Sheet'), xml=False)
           return dict(grid=SQLFORM.grid(db.auth_user, exportclasses=formats))
-        after: formats = dict(csv=(CsvExporter, 'Sheet'), xml=False)
+        after: |
+          formats = dict(csv=(CsvExporter, 'Sheet'), xml=False)
+          return dict(grid=Grid(db.auth_user, exportclasses=formats))
         reports: false
 
   - id: grid-option
@@ -78,7 +83,7 @@ rules:
       support/grids/options.py.
     examples:
       - before: return dict(grid=SQLFORM.grid(db.auth_user, colour='red'))
-        after: Grid(db.auth_user)
+        after: return dict(grid=Grid(db.auth_user))
         reports: true
 
   - id: grid-attribute
@@ -91,10 +96,13 @@ rules:
       - before: |
           grid = SQLFORM.grid(db.auth_user)
           return dict(grid=grid, failed=grid.errors)
-        after: failed=grid.errors
+        after: |
+          grid = Grid(db.auth_user)
+          return dict(grid=grid, failed=grid.errors)
         reports: true
       - before: |
           grid = SQLFORM.grid(db.auth_user)
           return dict(grid=grid, editing=grid.update_form)
         after: editing=grid.update_form
+        fires: false
         reports: false

@@ -16,14 +16,17 @@ rules:
         replace: $TABLE._filter_fields($VALUES, allow_id=$WITH_ID)
     examples:
       - before: return str(db(db.auth_user.id.belongs((auth.user_id, 1))).count())
-        after: belongs(keys_of((auth.user_id, 1)))
+        after: return str(db(db.auth_user.id.belongs(keys_of((auth.user_id, 1)))).count())
       - before: |
           users = db(db.auth_user).select(db.auth_user.id)
           return str(db(db.auth_event.user_id.belongs(users)).count())
-        after: belongs(keys_of(users))
+        after: |
+          users = db(db.auth_user).select(db.auth_user.id)
+          return str(db(db.auth_event.user_id.belongs(keys_of(users))).count())
       - before: return str(db(db.auth_user.id.belongs([1, 2])).count())
         after: belongs([1, 2])
+        fires: false
       - before: return str(db(db.auth_user).count(cache=(cache.ram, 60)))
-        after: cached_count(db(db.auth_user), cache=(cache.get, 60))
+        after: return str(cached_count(db(db.auth_user), cache=(cache.get, 60)))
       - before: return str(db.auth_user._filter_fields(dict(id=1), id=True))
-        after: _filter_fields(dict(id=1), allow_id=True)
+        after: return str(db.auth_user._filter_fields(dict(id=1), allow_id=True))

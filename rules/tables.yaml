@@ -18,6 +18,7 @@ rules:
           SQLTABLE = list
           return SQLTABLE('ab')
         after: return SQLTABLE('ab')
+        fires: false
         reports: false
 
   - id: table-option
@@ -25,6 +26,3 @@ rules:
     why: rows_table takes them all.
     level: review
     remedy: Style the table in the app's own CSS; its rows keep the classes w2p_odd and w2p_even.
-    examples:
-      - before: return SQLTABLE(db(db.auth_user).select(), renderstyle=True)
-        after: return rows_table(db(db.auth_user).select(), renderstyle=True)

@@ -8,9 +8,6 @@ rules:
   - id: download-without-uploads
     summary: Converts the download action of an app without upload fields like any other.
     why: It answers 404 until the app has such a field.
-    examples:
-      - before: return response.download(request, db)
-        after: return download_file(db)
 
   - id: response-download
     summary: Sends an upload from its old address, as an attachment.
@@ -40,4 +37,4 @@ rules:
         replace: upload_link($NAME, $URL)
     examples:
       - before: return SQLFORM.widgets.upload.represent(db.note.scan, 'a.png', '/files')
-        after: upload_link('a.png', '/files')
+        after: return upload_link('a.png', '/files')

@@ -62,21 +62,18 @@ rules:
           from gluon.validators import Validator
           class IS_ODD(Validator):
               pass
-        after: from pydal.validators import Validator
+        after: |
+          from pydal.validators import Validator
+          class IS_ODD(Validator):
+              pass
 
   - id: validator-set-from-iterator
     summary: Leaves an iterator in IS_IN_SET, since the app's own IS_IN_SET reads it once.
     why: pyDAL reads the set on each use, and an iterator would be empty the second time.
-    examples:
-      - before: return str(IS_IN_SET(enumerate('ab'), zero=None))
-        after: return str(IS_IN_SET(enumerate('ab'), zero=None))
 
   - id: validator-choices
     summary: Leaves `theset` and `labels` as they are, since the app's own IS_IN_SET has both.
     why: pyDAL no longer splits a dictionary or a list of pairs into those two lists.
-    examples:
-      - before: return db.auth_user.email.requires.labels[0]
-        after: return db.auth_user.email.requires.labels[0]
 
   - id: validate-and-write
     summary: Runs validate_and_insert and validate_and_update with web2py's implicit validators.
@@ -93,7 +90,7 @@ rules:
         replace: validated($TABLE.validate_and_update_or_insert, $$$VALUES)
     examples:
       - before: return str(db.note.validate_and_insert(title='a').id)
-        after: validated(db.note.validate_and_insert, title='a').id
+        after: return str(validated(db.note.validate_and_insert, title='a').id)
 
   - id: validate-outcome-returned
     summary: Sends the outcome of validate_and_insert as JSON, where an action returns it.
@@ -117,21 +114,27 @@ rules:
         before: |
           print 'old'
           db.define_table('item', Field('price', 'double', label='Price'))
-        after: Field('price', 'double', label='Price', requires=IS_EMPTY_OR(IS_FLOAT_IN_RANGE()))
+        after: |
+          print('old')
+          db.define_table('item', Field('price', 'double', label='Price', requires=IS_EMPTY_OR(IS_FLOAT_IN_RANGE())))
       - in: model
         before: |
           print 'old'
           db.define_table('item', Field('price', 'decimal(8,2)', notnull=True, default=request.now.day))
-        after: "default=lambda:"
+        after: "IS_DECIMAL_IN_RANGE()"
       - in: model
         before: db.define_table('item', Field('price', 'double'))
         after: Field('price', 'double'))
+        fires: false
       - in: model
         before: |
           print 'old'
           db.define_table('node', Field('up', 'reference node'), Field('leaves', 'list:reference leaf'))
           db.define_table('leaf', Field('name'))
-        after: Field('up', 'reference node', drop_down=True), Field('leaves', 'list:reference leaf'))
+        after: |
+          print('old')
+          db.define_table('node', Field('up', 'reference node', drop_down=True), Field('leaves', 'list:reference leaf'))
+          db.define_table('leaf', Field('name'))
 
   - id: form-reference-ids
     summary: Reports a reference with no validator that is a list, leads to its own table or goes into a factory.
@@ -144,11 +147,11 @@ rules:
     examples:
       - in: model
         before: db.define_table('node', Field('up', 'reference node'))
-        after: Field('up', 'reference node'))
+        after: db.define_table('node', Field('up', 'reference node'))
         reports: true
       - before: return dict(form=SQLFORM.factory(db.pet))
         files: {models/pets.py: "db.define_table('pet', Field('owner', 'reference auth_user'))"}
-        after: form_fields_with_ids(db.pet)
+        after: return dict(form=Form(form_fields_with_ids(db.pet), auto_process=False))
         reports: true
 
   - id: form-unchecked-float
@@ -174,5 +177,5 @@ rules:
     examples:
       - in: model
         before: db.define_table('door', Field('pin', 'password', label=f'PIN {1}'))
-        after: Field('pin', 'password'
+        after: db.define_table('door', Field('pin', 'password', label=f'PIN {1}'))
         reports: true

@@ -43,12 +43,14 @@ rules:
           from gluon.sqlhtml import *
           class Stars(OptionsWidget):
               pass
-        after: "class Stars(widget_class(options_widget)):"
+        after: |
+          class Stars(widget_class(options_widget)):
+              pass
       - before: db.note.kind.widget = SQLFORM.widgets.radio.widget
         after: db.note.kind.widget = radio_widget
         reports: false
       - before: return SQLFORM.widgets['date'].widget(db.note.day, None)
-        after: form_widgets['date'].widget(db.note.day, None)
+        after: return form_widgets['date'].widget(db.note.day, None)
       - before: |
           from gluon.sqlhtml import MultipleOptionsWidget
           db.note.kind.widget = MultipleOptionsWidget.widget
@@ -64,5 +66,5 @@ rules:
     class: forms.AutocompleteCall
     examples:
       - before: db.note.kind.widget = SQLFORM.widgets.autocomplete(request, db.kind.name, min_length=1)
-        after: Autocomplete(db.kind.name, min_length=1)
+        after: db.note.kind.widget = Autocomplete(db.kind.name, min_length=1)
         reports: false

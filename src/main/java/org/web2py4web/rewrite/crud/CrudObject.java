@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.CodeFile;
+import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Assign;
@@ -43,11 +44,30 @@ public final class CrudObject implements CodeRule<Node> {
     List<Expr> makers = app.uses("Crud");
     for (Expr use : makers) {
       Assign assign = use.findAncestor(Assign.class);
-      if (makers.size() > 1 || assign == null || !isPlainSetUp(assign, app)) {
+      if (makers.size() > 1
+          || assign == null
+          || !isPlainSetUp(assign, app)
+          || isLost(assign, app)) {
         return true;
       }
     }
     return !app.uses("crud").stream().allMatch(use -> hasFunction(use, app));
+  }
+
+  /** Whether the variable is read where it is not certainly this object. */
+  private static boolean isLost(Assign assign, Application app) {
+    List<Expr> values = parts(assign.value());
+    for (int i = 0; i < values.size(); i++) {
+      Variable variable = Variable.of(parts(assign.targets().get(0)).get(i));
+      if (variable != null
+          && isPlainCrud(values.get(i), app)
+          && variable.reads().stream()
+              .anyMatch(
+                  read -> !app.fileOf(read).isInDeadCode(read) && app.meaning(read).isEmpty())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean hasFunction(Expr use, Application app) {

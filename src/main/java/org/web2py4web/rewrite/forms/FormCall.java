@@ -31,9 +31,6 @@ public final class FormCall implements CodeRule<Call> {
       new ProcessingArguments(processing, text, context).write();
     } else if (isHtml || !Syntax.isConstant(call.keyword("readonly"), "True")) {
       text.add("auto_process=False");
-      if (!context.app().isFollowed(call) && Processing.happensUnseen(context.app())) {
-        context.adapted(call, "form", "form.process(...).accepted, with Form's keywords");
-      }
     }
     return text.callLike(call, context.use(isHtml ? "HtmlForm" : "Form"));
   }

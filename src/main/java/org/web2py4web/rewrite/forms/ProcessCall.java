@@ -3,6 +3,8 @@ package org.web2py4web.rewrite.forms;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
+import org.web2py4web.syntax.ast.Attribute;
+import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.ExprStmt;
 import org.web2py4web.syntax.ast.Node;
 
@@ -20,7 +22,15 @@ public final class ProcessCall implements CodeRule<Node> {
       return whole != null && whole.movedUp(context) ? "" : null;
     }
     Processing processing = Processing.of(node, context);
-    return processing == null ? null : processing.result(processedForm(processing, context));
+    if (processing != null) {
+      return processing.result(processedForm(processing, context));
+    } else if (node instanceof Call call
+        && call.function() instanceof Attribute method
+        && Processing.mayProcess(method, context.app())
+        && (method.name().equals("accepts") || !call.arguments().isEmpty())) {
+      context.adapted(call, "form", "form.process(...).accepted, with Form's keywords");
+    }
+    return null;
   }
 
   private static String processedForm(Processing processing, RuleContext context) {

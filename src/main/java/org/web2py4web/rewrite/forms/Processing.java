@@ -4,6 +4,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
+import org.web2py4web.analysis.flow.Value;
+import org.web2py4web.analysis.flow.Values;
 import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Argument;
@@ -50,15 +52,22 @@ record Processing(Call call, Expr form, String method, Arguments arguments) {
         () ->
             app.files().stream()
                 .flatMap(file -> file.tree().findAll(Attribute.class).stream())
-                .anyMatch(use -> mayProcess(use) && !app.meaning(use.value()).equals("form")));
+                .anyMatch(use -> mayProcess(use, app) && !app.meaning(use.value()).equals("form")));
   }
 
-  /** A field or a validator has a `validate` too, but takes the value by place. */
-  private static boolean mayProcess(Attribute use) {
-    return METHODS.contains(use.name())
-        && (use.name().equals("accepts")
+  /** Whether it may be one of a form's three methods. */
+  static boolean mayProcess(Attribute use, Application app) {
+    if (!METHODS.contains(use.name())) {
+      return false;
+    }
+    Values owner = app.flow().values(use.value());
+    // A field or a validator has a `validate` too, but takes the value by place.
+    boolean fitsForm =
+        use.name().equals("accepts")
             || !(use.parent() instanceof Call call && call.function() == use)
-            || call.positional().isEmpty());
+            || call.positional().isEmpty();
+    boolean isUnclear = owner.contains(Value.UNKNOWN) || owner.contains(new Value.Kind("helper"));
+    return app.flow().mayMean(owner, "form") || (fitsForm && isUnclear);
   }
 
   private static boolean extendsForms(Application app) {
