@@ -47,7 +47,11 @@ rules:
       - before: |
           tools = [crud]
           return dict(form=crud.read('note', 1), count=len(tools))
-        after: crud.read('note', 1)
+        after: |
+          crud = Crud(db)
+          crud.settings.auth = None
+          tools = [crud]
+          return dict(form=crud.read('note', 1), count=len(tools))
         fires: false
         reports: false
         files: *crud

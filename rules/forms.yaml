@@ -86,7 +86,9 @@ rules:
       - before: |
           SQLFORM = dict
           return SQLFORM(a=1)
-        after: return SQLFORM(a=1)
+        after: |
+          SQLFORM = dict
+          return SQLFORM(a=1)
         fires: false
         reports: false
 
@@ -145,7 +147,9 @@ rules:
         before: |
           def save(shown, options):
               return shown.process(formname='a', **options)
-        after: shown.process(formname='a', **options)
+        after: |
+          def save(shown, options):
+              return shown.process(formname='a', **options)
         fires: false
 
   - id: form-confirm
@@ -187,7 +191,7 @@ rules:
     class: forms.FormStyles
     examples:
       - before: form = SQLFORM(db.note, formstyle='divs').process()
-        after: Form(db.note, formstyle=divs)
+        after: form = Form(db.note, formstyle=divs)
         fires: false
       - before: |
           SQLFORM.formstyles.divs = SQLFORM.formstyles.ul

@@ -103,6 +103,8 @@ rules:
       - before: |
           grid = SQLFORM.grid(db.auth_user)
           return dict(grid=grid, editing=grid.update_form)
-        after: editing=grid.update_form
+        after: |
+          grid = Grid(db.auth_user)
+          return dict(grid=grid, editing=grid.update_form)
         fires: false
         reports: false

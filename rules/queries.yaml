@@ -24,7 +24,7 @@ rules:
           users = db(db.auth_user).select(db.auth_user.id)
           return str(db(db.auth_event.user_id.belongs(keys_of(users))).count())
       - before: return str(db(db.auth_user.id.belongs([1, 2])).count())
-        after: belongs([1, 2])
+        after: return str(db(db.auth_user.id.belongs([1, 2])).count())
         fires: false
       - before: return str(db(db.auth_user).count(cache=(cache.ram, 60)))
         after: return str(cached_count(db(db.auth_user), cache=(cache.get, 60)))

@@ -17,7 +17,9 @@ rules:
       - before: |
           SQLTABLE = list
           return SQLTABLE('ab')
-        after: return SQLTABLE('ab')
+        after: |
+          SQLTABLE = list
+          return SQLTABLE('ab')
         fires: false
         reports: false
 

@@ -124,7 +124,7 @@ rules:
         after: "IS_DECIMAL_IN_RANGE()"
       - in: model
         before: db.define_table('item', Field('price', 'double'))
-        after: Field('price', 'double'))
+        after: db.define_table('item', Field('price', 'double'))
         fires: false
       - in: model
         before: |

@@ -2,6 +2,7 @@ package org.web2py4web.rewrite.forms;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,23 +21,22 @@ import org.web2py4web.syntax.ast.StringLiteral;
  * Handles the fields without {@code requires} that web2py 2 and web2py 3 treat differently. An app
  * with code that only Python 2 runs was on web2py 2; any other may have run on either.
  */
-public final class ImplicitValidator implements CodeRule<Argument> {
+public final class ImplicitValidator implements CodeRule<Call> {
   private static final Pattern REFERENCE = Pattern.compile("(list:)?reference (\\w+)(?:\\.\\w+)?");
 
   @Override
-  public Class<Argument> nodeType() {
-    return Argument.class;
+  public Class<Call> nodeType() {
+    return Call.class;
   }
 
-  /** Works on a field's last argument, which leaves the call itself to other rules. */
   @Override
-  public @Nullable String rewrite(Argument last, RuleContext context) {
-    if (!(last.parent() instanceof Call field
-        && last == field.arguments().get(field.arguments().size() - 1)
-        && context.meaning(field.function()).equals("Field")
-        && !field.hasStars())) {
+  public @Nullable String rewrite(Call field, RuleContext context) {
+    if (!Set.of("Field", "SQLField").contains(context.meaning(field.function()))
+        || field.arguments().isEmpty()
+        || field.hasStars()) {
       return null;
     }
+    Argument last = field.arguments().get(field.arguments().size() - 1);
     Map<String, Argument> given = Arguments.of(field, "Field").named();
     if (given.containsKey("requires")) {
       return null;
@@ -44,7 +44,9 @@ public final class ImplicitValidator implements CodeRule<Argument> {
     String type = textOf(given.get("type"));
     if (context.app().hasPython2Code()) {
       String option = optionFor(field, type, given, context);
-      return option == null ? null : context.splice(last, Map.of()) + ", " + option;
+      return option == null
+          ? null
+          : context.splice(field, Map.of(last, context.code(last) + ", " + option));
     }
     if (validatedLater(context).contains(textOf(given.get("fieldname")))) {
       return null;
@@ -63,7 +65,7 @@ public final class ImplicitValidator implements CodeRule<Argument> {
     } else {
       return null;
     }
-    return context.splice(last, Map.of());
+    return context.splice(field, Map.of());
   }
 
   private static @Nullable String optionFor(
