@@ -16,6 +16,7 @@ import org.web2py4web.analysis.scaffold.DeadBranches;
 import org.web2py4web.analysis.scaffold.ScratchFunctions;
 import org.web2py4web.analysis.scaffold.UnusedObjects;
 import org.web2py4web.analysis.scope.Binder;
+import org.web2py4web.analysis.scope.CurrentAliases;
 import org.web2py4web.analysis.scope.Exposure;
 import org.web2py4web.analysis.scope.ImportBinder;
 import org.web2py4web.analysis.scope.Mutations;
@@ -60,7 +61,8 @@ public final class BoundCode {
     views = new ViewInputs(templates);
     python.forEach(new DeadBranches(python, source, config, dropped)::mark);
     files.forEach(this::open);
-    List<Binder> binders = files.stream().map(Binder::new).toList();
+    CurrentAliases aliases = new CurrentAliases(python);
+    List<Binder> binders = files.stream().map(file -> new Binder(file, aliases)).toList();
     inOrder(binders, Binder::declare);
     new ImportBinder(modules).bind(binders);
     inOrder(binders.subList(0, python.size()), Binder::resolve);

@@ -38,13 +38,18 @@ class ConditionsIT {
               "modules/notes.py",
               """
               from gluon import current
+              FIRST_SITE = current.request.vars.site or "south"
               def texts():
                   return [row.text for row in current.db(current.db.note).select()]
               """)
           .file(
               "controllers/default.py",
               """
+              from gluon import current
               import notes
+              db = current.db
+              def first():
+                  return notes.FIRST_SITE
               def add():
                   db.note.insert(text=request.vars.text)
                   return "added"
@@ -145,6 +150,7 @@ class ConditionsIT {
         Page::body);
     assertThat(servers.converted().visitor().get("/sites/default/index").body())
         .isEqualTo("first sun");
+    servers.assertSameText("/sites/default/first");
     Visitor member = servers.converted().visitor().followRedirects(false);
     assertThat(member.get("/sites/default/me?site=north").status()).isEqualTo(303);
     member.get("/sites/default/join?site=north");

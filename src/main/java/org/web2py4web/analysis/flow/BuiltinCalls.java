@@ -39,6 +39,7 @@ final class BuiltinCalls {
       case "dict", "collections.OrderedDict" -> mapping(call, Container.Shape.MAPPING);
       case "list", "tuple", "set", "reversed" -> sequence(call, first);
       case "len", "isinstance", "callable" -> name.equals("len") ? Values.INTEGER : Values.BOOLEAN;
+      case "typing.cast" -> argument(call, 1).map(ApiValues::unspelled);
       case "abs" -> first.map(Operators::signed);
       case "getattr" -> getAttribute(call, first);
       case "super" -> parent(call);

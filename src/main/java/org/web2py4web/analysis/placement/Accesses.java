@@ -124,9 +124,9 @@ final class Accesses {
   }
 
   /** Of an object that the analysis does not know, only its variable can be named. */
-  private static void addRoot(Expr owner, Set<Place> places) {
+  private void addRoot(Expr owner, Set<Place> places) {
     Variable root = Variable.of(Assignments.chainStart(owner));
-    if (root != null && root.scope().isOutermost()) {
+    if (root != null && root.scope().isOutermost() && flow.values(root).contains(Value.UNKNOWN)) {
       places.add(new Place(root.source(), Place.WHOLE));
     }
   }

@@ -83,8 +83,8 @@ final class ApiEffects {
     if (name.startsWith("globals.") || name.equals("current")) {
       summary.causes.add(Summary.Cause.REQUEST);
     } else if (node instanceof Attribute && node.isTarget()) {
-      summary.defines |= Catalogue.effects(name).contains(Effect.DEFINES);
-      if (KnownNames.isRequestObject(root) || Catalogue.effects(name).contains(Effect.REQUEST)) {
+      summary.defines |= effectsOfMention(name).contains(Effect.DEFINES);
+      if (KnownNames.isRequestObject(root) || effectsOfMention(name).contains(Effect.REQUEST)) {
         summary.causes.add(Summary.Cause.REQUEST);
       }
     } else if (name.equals(root)) {
@@ -93,7 +93,7 @@ final class ApiEffects {
         summary.causes.add(Summary.Cause.REQUEST);
       }
     } else if (KnownNames.isFollowedObject(root) && !root.equals("db")) {
-      addCauses(name, summary);
+      addCauses(name, effectsOfMention(name), summary);
     }
   }
 
@@ -104,7 +104,7 @@ final class ApiEffects {
       } else if (!flow.nameOf(function).isEmpty()) {
         readCallOf(flow.nameOf(function), call, summary);
       } else if (function instanceof Value.Kind kind) {
-        addCauses(kind.name(), summary);
+        addCauses(kind.name(), Catalogue.effects(kind.name()), summary);
       } else if (function.equals(Value.UNKNOWN) && call.function() instanceof Attribute method) {
         if (Catalogue.listed("anything", method.name()) != null) {
           readCallOf("anything." + method.name(), call, summary);
@@ -126,7 +126,7 @@ final class ApiEffects {
         summary.causes.add(Summary.Cause.FILES);
       }
     } else if (!name.equals("T") || isTranslatedAtOnce(call)) {
-      Set<Effect> effects = addCauses(name, summary);
+      Set<Effect> effects = addCauses(name, Catalogue.effects(name), summary);
       summary.refuses |= effects.contains(Effect.REFUSES);
       if (effects.contains(Effect.DEFINES)) {
         noteDefinition(name, call, summary);
@@ -136,8 +136,13 @@ final class ApiEffects {
     }
   }
 
-  private static Set<Effect> addCauses(String name, Summary summary) {
-    Set<Effect> effects = Catalogue.effects(name);
+  /** Naming a table reads no rows, as calling it would. */
+  private static Set<Effect> effectsOfMention(String name) {
+    Member member = Catalogue.of(name);
+    return member != null ? member.effects() : Catalogue.effects(name);
+  }
+
+  private static Set<Effect> addCauses(String name, Set<Effect> effects, Summary summary) {
     effects.stream().map(CAUSES::get).filter(Objects::nonNull).forEach(summary.causes::add);
     String root = KnownNames.root(name);
     if (root.equals("session") || root.equals("response")) {
@@ -164,7 +169,11 @@ final class ApiEffects {
     String table = flow.meaning(call);
     summary.reads.add(Place.TABLES);
     summary.writes.add(Place.TABLES);
-    summary.writes.add(Place.api(table.startsWith("db.") ? table : "db.*"));
+    if (table.startsWith("db.")) {
+      summary.writes.add(Place.api(table));
+    } else {
+      summary.definesAnyTable = true;
+    }
     // A table that is given as a whole lends copies of its fields.
     call.positional().stream()
         .filter(part -> flow.kind(part).equals("table"))

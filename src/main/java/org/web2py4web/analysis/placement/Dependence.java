@@ -1,15 +1,20 @@
 package org.web2py4web.analysis.placement;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.flow.Container;
 import org.web2py4web.analysis.flow.Flow;
 import org.web2py4web.analysis.flow.Routines;
 import org.web2py4web.analysis.flow.Value;
+import org.web2py4web.analysis.scope.ImportedName;
+import org.web2py4web.analysis.scope.OwnModules;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Call;
@@ -19,6 +24,8 @@ import org.web2py4web.syntax.ast.FunctionDef;
 import org.web2py4web.syntax.ast.Lambda;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.Parameter;
+import org.web2py4web.syntax.ast.SourceTree;
+import org.web2py4web.syntax.ast.Stmt;
 
 /** Sums up a piece of code, with all the functions that it runs. */
 public final class Dependence {
@@ -69,10 +76,43 @@ public final class Dependence {
   }
 
   private Summary ofBody(Node function) {
+    if (function instanceof SourceTree module) {
+      return ofImporting(module);
+    }
     Summary summary = new Summary(function);
     Node body = Routines.body(function);
     scan(body, summary, CodeFile.of(body), body);
     return summary;
+  }
+
+  /**
+   * web2py imported a module during its first request. One that needs the request for that has to
+   * wait for it too; all else that it does happens once on both frameworks.
+   */
+  private Summary ofImporting(SourceTree module) {
+    Summary own = new Summary(module);
+    scan(module, own, CodeFile.of(module), module);
+    own.causes.retainAll(Set.of(Summary.Cause.REQUEST, Summary.Cause.TEXT));
+    own.reads.removeIf(place -> !place.key().startsWith("current."));
+    own.callees.removeIf(callee -> !(callee instanceof SourceTree));
+    own.writes.clear();
+    own.defines = false;
+    own.definesAnyTable = false;
+    return own;
+  }
+
+  /** The app's modules that an import loads: each package on the way too. */
+  private List<Node> modulesOf(ImportedName name) {
+    List<Node> loaded = new ArrayList<>();
+    String own = flow.modules().resolve(name);
+    String dotted = own == null ? "" : OwnModules.join(own, Objects.toString(name.member(), ""));
+    for (int end = dotted.length(); end > 0; end = dotted.lastIndexOf('.', end - 1)) {
+      CodeFile module = flow.modules().file(dotted.substring(0, end));
+      if (module != null) {
+        loaded.add(module.tree());
+      }
+    }
+    return loaded;
   }
 
   private void scan(Node node, Summary summary, CodeFile file, Node start) {
@@ -98,6 +138,9 @@ public final class Dependence {
           .filter(Parameter.class::isInstance)
           .forEach(parameter -> scan(parameter, summary, file, start));
       return;
+    }
+    if (node instanceof Stmt statement) {
+      ImportedName.in(statement).forEach(name -> summary.callees.addAll(modulesOf(name)));
     }
     if (node instanceof Expr expression) {
       api.read(expression, summary);

@@ -17,6 +17,7 @@ import org.web2py4web.analysis.flow.Flow;
 import org.web2py4web.analysis.flow.Values;
 import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.analysis.scope.Variable;
+import org.web2py4web.syntax.ast.Alias;
 import org.web2py4web.syntax.ast.AnnAssign;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Call;
@@ -241,12 +242,18 @@ public final class ModelSplit {
 
   private boolean isAvailableInCommon(@Nullable Variable variable) {
     return variable == null
-        || variable.imported() != null
+        || variable.isFromGluon()
+        || (variable.imported() != null
+            && variable.bindings().stream().allMatch(ModelSplit::isPlainImport))
         || inCommon.contains(variable)
         || !variable.isInModels()
         || variable.bindings().stream()
             .allMatch(
                 binding -> CodeFile.of(binding).isDead(Objects.requireNonNull(binding.parent())));
+  }
+
+  private static boolean isPlainImport(Node binding) {
+    return binding instanceof Alias && Unit.of(binding).node() == binding.parent();
   }
 
   private void moveToCommon(TopStatement statement) {

@@ -137,6 +137,9 @@ final class Placer {
     List<Place> changed = new ArrayList<>();
     if (hasMoved(statement)) {
       changed.addAll(statement.summary.writes);
+      if (statement.summary.definesAnyTable) {
+        changed.add(Place.api("db"));
+      }
       statement.withConditions().forEach(part -> moved.read().addAll(part.reads));
     }
     statement.summary.laterOptions.forEach(

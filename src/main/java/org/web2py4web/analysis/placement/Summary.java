@@ -43,6 +43,9 @@ final class Summary {
   /** Whether it makes a database, a table or a field, or sets what that needs. */
   boolean defines;
 
+  /** Whether it defines tables whose names cannot be told. */
+  boolean definesAnyTable;
+
   boolean refuses;
 
   Summary(Node code) {
@@ -55,6 +58,7 @@ final class Summary {
     writes.addAll(other.writes);
     made.addAll(other.made);
     defines |= other.defines;
+    definesAnyTable |= other.definesAnyTable;
     refuses |= other.refuses;
   }
 }

@@ -48,11 +48,11 @@ final class TopStatement {
 
   /**
    * An action keeps its address whatever came before it. An import stays too, unless it may be
-   * missing where its condition does not hold.
+   * missing where its condition does not hold, or its module needs a request to load.
    */
   boolean staysInPlace() {
     List<ImportedName> imports = ImportedName.in(node);
-    if (!imports.isEmpty()) {
+    if (!imports.isEmpty() && summary.causes.isEmpty() && summary.reads.isEmpty()) {
       return (conditions.isEmpty() && !file.innerPath().contains("/"))
           || imports.stream()
               .allMatch(
@@ -82,7 +82,15 @@ final class TopStatement {
     if (part instanceof FunctionDef || part instanceof ClassDef) {
       add(part instanceof FunctionDef function ? function.name() : ((ClassDef) part).name());
     } else if (part instanceof Import || part instanceof ImportFrom) {
-      ImportedName.in((Stmt) part).forEach(name -> add(name.boundName()));
+      for (ImportedName name : ImportedName.in((Stmt) part)) {
+        if (name.isStar()) {
+          file.scope().variables().stream()
+              .filter(variable -> variable.bindings().contains(part) && !variable.reads().isEmpty())
+              .forEach(variable -> add(variable.name()));
+        } else {
+          add(name.boundName());
+        }
+      }
     } else if (part instanceof Name name) {
       Variable variable = Variable.of(name);
       if (variable != null && variable.scope().isOutermost() && name.isTarget()) {

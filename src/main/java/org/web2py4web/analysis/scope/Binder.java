@@ -30,11 +30,13 @@ public final class Binder {
   private record Occurrence(Name name, Scope scope) {}
 
   private final CodeFile file;
+  private final CurrentAliases aliases;
   private final List<Occurrence> reads = new ArrayList<>();
   private final List<Node> annotations = new ArrayList<>();
   private final List<Stmt> imports = new ArrayList<>();
 
-  public Binder(CodeFile file) {
+  public Binder(CodeFile file, CurrentAliases aliases) {
+    this.aliases = aliases;
     this.file = file;
   }
 
@@ -142,8 +144,8 @@ public final class Binder {
       global.names().forEach(name -> scope.share(name, global.isNonlocal()));
     } else if (statement instanceof Import || statement instanceof ImportFrom) {
       imports.add(statement);
-    } else if (statement instanceof Assign assign && CurrentAliases.isNeedless(assign)) {
-      file.markDead(assign);
+    } else if (aliases.isNeedless(statement)) {
+      file.markDead(statement);
     } else {
       if (ImportedName.inExec(statement) != null) {
         imports.add(statement);
