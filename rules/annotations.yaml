@@ -9,7 +9,9 @@ rules:
         before: |
           def title(form: SQLFORM) -> str:
               return "Form"
-        after: 'def title(form: "SQLFORM") -> str:'
+        after: |
+          def title(form: "SQLFORM") -> str:
+              return "Form"
 
   - id: certain-import
     summary: Drops the fallback for an import from gluon that could not fail.
@@ -24,4 +26,6 @@ rules:
               cache = None
           def flags():
               return cache.ram("flags", list)
-        after: return cache.ram("flags", list)
+        after: |
+          def flags():
+              return cache.ram("flags", list)

@@ -27,7 +27,10 @@ rules:
     examples:
       - in: model
         before: notes = DAL("sqlite://notes.db", lazy_tables=True)
-        after: notes = DAL("sqlite://notes.db", lazy_tables=True, folder=settings.DB_FOLDER)
+        after: |
+          notes = DAL("sqlite://notes.db", lazy_tables=True, folder=settings.DB_FOLDER)
+          list(notes)  # Defines the lazy tables: each request would do it again.
+          notes.commit()
 
   - id: table-dropped
     summary: Empties a table where the app dropped it.
@@ -55,7 +58,9 @@ rules:
     examples:
       - in: model
         before: stock = DAL("postgres://localhost/stock")
-        after: migrate_enabled=False
+        after: |
+          stock = DAL("postgres://localhost/stock", folder=settings.DB_FOLDER, migrate_enabled=False)
+          stock.commit()
         reports: true
 
   - id: database-in-function
@@ -65,12 +70,15 @@ rules:
     examples:
       - before: other = DAL("sqlite://other.db")
         after: other = RequestDAL("sqlite://other.db")
+        fires: false
       - in: module
         before: |
           from gluon.dal import DAL
           class Shop(DAL):
               pass
-        after: "class Shop(RequestDAL):"
+        after: |
+          class Shop(RequestDAL):
+              pass
 
   - id: field-per-request
     summary: Keeps a field's default, validators and label following the request.
@@ -81,21 +89,31 @@ rules:
     examples:
       - in: model
         before: db.define_table("note", Field("made", "datetime", default=request.now))
-        after: 'Field("made", "datetime", default=lambda: request_now())'
+        after: |
+          db.define_table("note", Field("made", "datetime", default=lambda: request_now()))
+          accept_loose_dates(db)
       - in: model
         before: |
           def Hidden(*args, **options):
               return Field(*args, readable=False, **options)
           db.define_table("note", Hidden("owner", "integer", default=auth.user_id))
-        after: 'Hidden("owner", "integer", default=lambda: auth.user_id)'
+        after: |
+          def Hidden(*args, **options):
+              return Field(*args, readable=False, **options)
+          db.define_table("note", Hidden("owner", "integer", default=lambda: auth.user_id))
       - in: model
         before: |
           from datetime import *
           db.define_table("note", Field("day", default=date.today()), Field("at", default=request.now))
-        after: 'default=lambda: date.today()), Field("at", default=lambda: request_now()'
+        after: |
+          db.define_table("note", Field("day", default=lambda: date.today()), Field("at", default=lambda: request_now()))
       - in: model
         before: db.define_table("note", Field("text", writable=request.is_local))
-        after: db.note.text.writable = is_local()
+        after: |
+          db.define_table("note", Field("text"))
+          @page.before_action
+          def prepare() -> None:
+              db.note.text.writable = is_local()
 
   - id: chosen-per-request
     summary: Opens a database, or makes an Auth, for each request where the request decides.
@@ -110,7 +128,14 @@ rules:
               archive = DAL("sqlite://trial.sqlite")
           else:
               archive = DAL("sqlite://live.sqlite")
-        after: choose(archive, RequestDAL("sqlite://trial.sqlite"))
+        after: |
+          archive = chosen_later(NoDatabase())  # page.py chooses it for each request
+          @page.before_action
+          def prepare() -> None:
+              if is_local():
+                  choose(archive, RequestDAL("sqlite://trial.sqlite"))
+              else:
+                  choose(archive, RequestDAL("sqlite://live.sqlite"))
 
   - id: frozen-definition
     summary: No longer reported, since a definition that depends on the request runs on each request.
@@ -153,7 +178,12 @@ rules:
           @only(request.is_local)
           def index():
               return "yes"
-        after: "@per_request(lambda: only(is_local()))"
+        after: |
+          def only(allowed):
+              return lambda action: action if allowed else lambda: "no"
+          @per_request(lambda: only(is_local()))
+          def index():
+              return "yes"
       - in: controller
         before: |
           seen = 0
@@ -161,7 +191,13 @@ rules:
               global seen
               seen += 1
               return str(seen)
-        after: page.seen += 1
+        after: |
+          def index():
+              page.seen += 1
+              return str(page.seen)
+          @page.before_actions_of("default")
+          def prepare():
+              page.seen = 0
 
   - id: shared-namespace
     summary: Reports `globals()`, `eval` and `exec` in models and controllers.
@@ -184,7 +220,11 @@ rules:
                     self.request = environment["request"]
                 def visitor(self):
                     return self.request.client
-        after: "self.request = request def visitor(self): return request.remote_addr"
+        after: |
+          self.request = request
+          return request.remote_addr
+          from .modules.desk import Desk
+          return Desk({**page.namespace(), **globals()}).visitor()
 
   - id: app-config
     summary: Turns the values of `appconfig.ini` into constants in the settings.
@@ -232,7 +272,12 @@ rules:
       - in: model
         before: |
           response.menu = [("Edit", False, URL("admin", "default", "design")), ("Home", False, "/")]
-        after: page.menu = [ ("Home", False, "/"), ]
+        after: |
+          @page.before_action
+          def prepare() -> None:
+              page.menu = [
+                  ("Home", False, "/"),
+              ]
 
   - id: syntax-error
     summary: Reports a file that is neither Python 2 nor Python 3, or a view whose code is not.

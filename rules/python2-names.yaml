@@ -98,7 +98,7 @@ rules:
           a, b, c, d = inspect.getargspec(inspect.isclass)
         after: a, b, c, d = inspect.getfullargspec(inspect.isclass)[:4]
       - before: return str(apply(max, [1, 2]))
-        after: max(*[1, 2])
+        after: return str(max(*[1, 2]))
 
   - id: python2-default-encoding
     summary: Removes reload(sys) and sys.setdefaultencoding.
@@ -112,7 +112,9 @@ rules:
           reload(sys)
           sys.setdefaultencoding("utf-8")
           second = 2
-        after: first = 1 second = 2
+        after: |
+          first = 1
+          second = 2
 
   - id: python2-imports
     summary: Points imports of renamed modules at their new places.
@@ -121,7 +123,9 @@ rules:
     examples:
       - in: module
         before: from urllib2 import urlopen, URLError, Request
-        after: from urllib.request import urlopen, Request from urllib.error import URLError
+        after: |
+          from urllib.request import urlopen, Request
+          from urllib.error import URLError
       - in: module
         before: |
           try:
@@ -146,7 +150,9 @@ rules:
       - before: |
           import urllib, string
           return urllib.quote(string.letters)
-        after: return urllib.parse.quote(string.ascii_letters)
+        after: |
+          import string
+          return urllib.parse.quote(string.ascii_letters)
       - in: module
         before: |
           try:
@@ -154,9 +160,13 @@ rules:
           except AttributeError:
               import string
               table = string.maketrans
-        after: "except AttributeError: table = str.maketrans"
+        after: |
+          try:
+              table = bytes.maketrans
+          except AttributeError:
+              table = str.maketrans
       - before: return str(reduce(max, [1, 2]))
-        after: functools.reduce(max, [1, 2])
+        after: return str(functools.reduce(max, [1, 2]))
       - before: |
           from gluon._compat import to_native, urlparse
           return to_native(urlparse.urljoin("a", "b"))
@@ -166,6 +176,7 @@ rules:
           long = 4.9
           return dict(long=long)
         after: dict(long=long)
+        fires: false
 
   - id: python2-removed
     summary: Reports modules and functions that have no successor in Python 3.
@@ -176,5 +187,6 @@ rules:
       - before: |
           import rfc822
           return str(rfc822.parsedate("1 Jan 2010"))
-        after: not_ported(
+        after: |
+          return str(not_ported("python2-removed at controllers/default.py:3").parsedate("1 Jan 2010"))
         reports: true

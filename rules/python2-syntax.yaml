@@ -13,7 +13,9 @@ rules:
       - before: |
           import sys
           print >>sys.stderr, "working",
-        after: print("working", end=" ", file=sys.stderr)
+        after: |
+          import sys
+          print("working", end=" ", file=sys.stderr)
       - before: print ("%s apples") % 3
         after: print(("%s apples") % 3)
       - before: exec "n = 1" in dict(a=1)
@@ -24,7 +26,10 @@ rules:
           import sys
           kind, error, trace = sys.exc_info()
           raise kind, error, trace
-        after: raise error.with_traceback(trace)
+        after: |
+          import sys
+          kind, error, trace = sys.exc_info()
+          raise error.with_traceback(trace)
 
   - id: python2-exec-locals
     summary: Reports exec statements that may set a function's variables.
@@ -42,14 +47,15 @@ rules:
     class: python2.OldExpressions
     examples:
       - before: return dict(text=`1 <> 2`)
-        after: dict(text=repr(1 != 2))
+        after: return dict(text=repr(1 != 2))
       - before: return dict(mode=0755, month=01, big=10L)
-        after: dict(mode=0o755, month=1, big=10)
+        after: return dict(mode=0o755, month=1, big=10)
       - before: return dict(sizes=[n for n in 1, 2])
-        after: "[n for n in (1, 2)]"
+        after: return dict(sizes=[n for n in (1, 2)])
       - in: view
         before: "{{if 1 <> 2:}}yes{{pass}}"
-        after: "if 1 != 2:"
+        after: |
+          [[if 1 != 2:]]yes[[pass]]
 
   - id: python2-except
     summary: Writes except E as e, and keeps the variable where later code reads it.
@@ -61,7 +67,11 @@ rules:
               int("x")
           except (ValueError, TypeError), error:
               return str(error)
-        after: "except (ValueError, TypeError) as error: return str(error)"
+        after: |
+          try:
+              int("x")
+          except (ValueError, TypeError) as error:
+              return str(error)
       - before: |
           error = None
           try:
@@ -69,13 +79,25 @@ rules:
           except ValueError, error:
               pass
           return dict(error=error)
-        after: "except ValueError as caught_error: error = caught_error"
+        after: |
+          error = None
+          try:
+              int("x")
+          except ValueError as caught_error:
+              error = caught_error
+              pass
+          return dict(error=error)
       - before: |
           try:
               open("missing")
           except IOError, (number, text):
               return text
-        after: (number, text) = caught_error.args
+        after: |
+          try:
+              open("missing")
+          except IOError as caught_error:
+              (number, text) = caught_error.args
+              return text
       - in: model
         before: |
           error = request.vars.error
@@ -83,7 +105,16 @@ rules:
               size = int(request.vars.size)
           except ValueError as error:
               size = str(error)
-        after: "except ValueError as caught_error: page.error = caught_error"
+        after: |
+          @page.before_action
+          def prepare() -> None:
+              page.error = request.params.get("error")
+              try:
+                  size = int(request.params.get("size"))
+              except ValueError as caught_error:
+                  page.error = caught_error
+                  size = str(page.error)
+          return str(page.error)
         files:
           controllers/errors.py: |
             def last():
@@ -99,7 +130,11 @@ rules:
               int("x")
           except ValueError as error:
               return error.message + error[0]
-        after: return str(error) + error.args[0]
+        after: |
+          try:
+              int("x")
+          except ValueError as error:
+              return str(error) + error.args[0]
 
   - id: python2-tuple-parameters
     summary: Gives a tuple parameter a single name.
@@ -107,12 +142,16 @@ rules:
     class: python2.TupleParameters
     examples:
       - before: "return dict(best=max([(1, 2)], key=lambda (name, score): score))"
-        after: "lambda name_score: name_score[1]"
+        after: |
+          return dict(best=max([(1, 2)], key=lambda name_score: name_score[1]))
       - in: module
         before: |
           def area((width, height)):
               return width * height
-        after: "def area(width_height): width, height = width_height return width * height"
+        after: |
+          def area(width_height):
+              width, height = width_height
+              return width * height
 
   - id: python2-reserved-words
     summary: Adds an underscore to the names async, await and nonlocal.
@@ -127,9 +166,13 @@ rules:
               return async
 
           send("hello", async=True)
-        after: "def send(text, async_=False): return async_ send(\"hello\", async_=True)"
+        after: |
+          def send(text, async_=False):
+              return async_
+          send("hello", async_=True)
       - before: return dict(async=True)
-        after: 'dict(**{"async": True})'
+        after: |
+          return dict(**{"async": True})
 
   - id: python2-strings
     summary: Keeps the meaning of escapes and prefixes in string literals.
@@ -142,6 +185,7 @@ rules:
         after: print('café', r'\d+', 'C:\\users\\data', b'\xc3\xa9')
       - before: return f"{1}" + '\xc3\xa9'
         after: "'\\xc3\\xa9'"
+        fires: false
 
   - id: python2-binary-literal
     summary: Reports strings that hold binary data.
@@ -164,7 +208,12 @@ rules:
               def __nonzero__(self):
                   print "checked"
                   return False
-        after: return False __bool__ = __nonzero__
+        after: |
+          class Basket(object):
+              def __nonzero__(self):
+                  print("checked")
+                  return False
+              __bool__ = __nonzero__
       - in: model
         before: |
           import abc
@@ -173,7 +222,12 @@ rules:
               def __cmp__(self, other):
                   print "compared"
                   return 0
-        after: "@ordered_by_cmp class Shape(metaclass=abc.ABCMeta): def __cmp__"
+        after: |
+          @ordered_by_cmp
+          class Shape(metaclass=abc.ABCMeta):
+              def __cmp__(self, other):
+                  print("compared")
+                  return 0
 
   - id: python2-star-import
     summary: Reports from module import * inside a function.
@@ -183,7 +237,7 @@ rules:
     class: python2.LostNames
     examples:
       - before: from math import *
-        after: not_ported(
+        after: not_ported("python2-star-import at controllers/default.py:2")
         reports: true
 
   - id: python2-leaked-variable
@@ -195,5 +249,7 @@ rules:
       - before: |
           squares = [n * n for n in (1, 2)]
           print n
-        after: print(n)
+        after: |
+          squares = [n * n for n in (1, 2)]
+          print(n)
         reports: true

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from decimal import ROUND_HALF_UP, Context, Decimal
+from itertools import zip_longest
 from numbers import Number
 from typing import Any
 
@@ -29,6 +30,11 @@ def divide(dividend: Any, divisor: Any) -> Any:
     if isinstance(dividend, int) and isinstance(divisor, int):
         return dividend // divisor
     return dividend / divisor
+
+
+def padded_map(function: Callable[..., Any], *sequences: Any) -> list[Any]:
+    """Go on to the end of the longest sequence, with None for what the others lack."""
+    return [function(*items) for items in zip_longest(*sequences)]
 
 
 def round_half_up(number: Any, digits: int = 0) -> float:

@@ -36,6 +36,9 @@ public final class LazyResults implements CodeRule<Call> {
           context);
     }
     boolean python2 = context.app().isPython2();
+    if (python2 && function.equals("map") && values.size() > 2) {
+      return context.splice(call, Map.of(call.function(), context.use("padded_map")));
+    }
     if (python2
         && function.equals("filter")
         && values.size() == 2
