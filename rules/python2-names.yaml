@@ -133,6 +133,7 @@ rules:
           except ImportError:
               import pickle
         after: import cPickle as pickle
+        fires: false
       - in: module
         before: import ConfigParser as ini
         after: import configparser as ini

@@ -215,7 +215,8 @@ gluon.contrib.appconfig:
 
 gluon.contrib.populate:
   populate: rewritten writes starred (table n default compute contents ell)
-  Learner da_du_ma populate_generator: reported
+  Learner: rewritten ()
+  da_du_ma populate_generator: reported
 
 gluon.custom_import:
   track_changes: rewritten (track)
@@ -227,8 +228,9 @@ gluon.dal:
   SQLCustomType: rewritten starred
 
 gluon.storage:
-  StorageList: rewritten (*args **kwargs)
-  DEFAULT FastStorage List Messages Settings load_storage pickle_storage save_storage: reported
+  Messages: rewritten (T)
+  Settings StorageList: rewritten (*args **kwargs)
+  DEFAULT FastStorage List load_storage pickle_storage save_storage: reported
 
 current:
   (others): rewritten

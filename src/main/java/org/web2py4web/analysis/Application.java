@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.addresses.Addresses;
 import org.web2py4web.analysis.flow.Flow;
 import org.web2py4web.analysis.flow.Usages;
+import org.web2py4web.analysis.placement.ConditionalModels;
 import org.web2py4web.analysis.placement.Dependence;
 import org.web2py4web.analysis.placement.FieldOptions;
 import org.web2py4web.analysis.placement.ModelSplit;
@@ -55,7 +56,12 @@ public final class Application {
     python = PythonVersion.of(code.files, usages, source);
     fixedConfig = ConfigUse.dropIfFixed(code, usages);
     fields = new FieldOptions(code.flow);
-    split = new ModelSplit(code.files, code.flow, new Dependence(code.files, code.flow, fields));
+    split =
+        new ModelSplit(
+            code.files,
+            code.flow,
+            new Dependence(code.files, code.flow, fields),
+            new ConditionalModels(usages, code.constants));
     reach = new Reach(code.units, code.actions, code.flow, code.views, split);
     code.actions.forEach(action -> actionsByDefinition.put(action.definition(), action));
     addresses = new Addresses(this);

@@ -131,11 +131,20 @@ class ConditionsIT {
                   return str(db.visit.fields)
               """);
 
+  private static final TestApp CHOOSY =
+      TestApp.named("choosy")
+          .file(
+              "models/a.py",
+              "ran = []\nif request.vars.few:\n    response.models_to_run = ['^shop/']\n")
+          .file("models/b.py", "ran.append('b')\n")
+          .file("models/shop/c.py", "ran.append('c')\n")
+          .file("controllers/default.py", "def index():\n    return str(ran)\n");
+
   @AutoClose private static BothServers servers;
 
   @BeforeAll
   static void start() {
-    servers = new BothServers(SITES, ORDER);
+    servers = new BothServers(SITES, ORDER, CHOOSY);
   }
 
   @Test
@@ -168,6 +177,12 @@ class ConditionsIT {
   void aTableThatAnActionDefinesEndsWithItsRequest() {
     servers.assertSameText("/order/default/late?who=ann");
     servers.assertSameText("/order/default/late?who=ann");
+  }
+
+  @Test
+  void theAppChoosesWhichModelsRun() {
+    servers.assertSameText("/choosy/default/index");
+    servers.assertSameText("/choosy/default/index?few=1");
   }
 
   @Test

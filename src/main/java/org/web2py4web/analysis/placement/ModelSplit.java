@@ -35,6 +35,7 @@ import org.web2py4web.syntax.ast.Stmt;
 public final class ModelSplit {
   private final Flow flow;
   private final Dependence dependence;
+  private final ConditionalModels conditional;
   private final Places varying;
   private final Set<Node> requestTests;
   private final Map<Node, TopStatement> statements = new LinkedHashMap<>();
@@ -44,11 +45,16 @@ public final class ModelSplit {
   private final Set<Variable> onPage = new HashSet<>();
   private final Set<Node> runAtStartUp = new HashSet<>();
 
-  public ModelSplit(List<CodeFile> files, Flow flow, Dependence dependence) {
+  public ModelSplit(
+      List<CodeFile> files, Flow flow, Dependence dependence, ConditionalModels conditional) {
+    this.conditional = conditional;
     this.flow = flow;
     this.dependence = dependence;
     List<TopStatement> all = TopStatements.of(files, dependence);
-    all.forEach(statement -> statements.put(statement.node, statement));
+    for (TopStatement statement : all) {
+      statements.put(statement.node, statement);
+      statement.isInConditionalModel = conditional.contains(statement.file);
+    }
     files.stream()
         .filter(
             file -> file.kind() == CodeFile.Kind.MODEL || file.kind() == CodeFile.Kind.CONTROLLER)
@@ -73,6 +79,10 @@ public final class ModelSplit {
     inCommon.addAll(chosen);
     all.stream().filter(this::belongsInCommon).forEachOrdered(this::moveToCommon);
     perRequest.stream().filter(this::isSeenOutside).forEach(onPage::add);
+  }
+
+  public ConditionalModels conditionalModels() {
+    return conditional;
   }
 
   /** Where a statement goes; null for a conditional whose inner statements are placed singly. */

@@ -98,7 +98,7 @@ final class Placer {
       return true;
     }
     boolean isConditional =
-        statement.file.innerPath().contains("/")
+        statement.isInConditionalModel
             || statement.conditions.stream().anyMatch(test -> requestTests.contains(test.code));
     return (isConditional && !isHarmlessAnywhere(statement)) || altersTestOfMovedCode(statement);
   }

@@ -33,6 +33,7 @@ final class TopStatement {
   /** The variables that it sets itself, and not through a function. */
   final Set<Variable> sets = new HashSet<>();
 
+  boolean isInConditionalModel;
   Placement placement = Placement.ONCE;
 
   private final Map<Argument, Summary> options = new HashMap<>();
@@ -53,7 +54,7 @@ final class TopStatement {
   boolean staysInPlace() {
     List<ImportedName> imports = ImportedName.in(node);
     if (!imports.isEmpty() && summary.causes.isEmpty() && summary.reads.isEmpty()) {
-      return (conditions.isEmpty() && !file.innerPath().contains("/"))
+      return (conditions.isEmpty() && !isInConditionalModel)
           || imports.stream()
               .allMatch(
                   name ->

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.Unit;
+import org.web2py4web.analysis.placement.ConditionalModels;
 import org.web2py4web.analysis.placement.Placement;
 import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.analysis.scope.Variable;
@@ -25,6 +26,7 @@ import org.web2py4web.syntax.ast.SourceTree;
 
 /** Writes {@code page.py}: what the models did on each request, and the names that views see. */
 public final class PageWriter {
+  private static final String LOADING = ".support.web.loading";
   private static final Pattern CODING_LINE = Pattern.compile("(?m)^#(!|.*coding[:=]).*\\n");
 
   private final AppPlan plan;
@@ -83,6 +85,9 @@ public final class PageWriter {
   /** The attributes that web2py's response had from the start, where the app relies on them. */
   private String startingValues() {
     StringBuilder lines = new StringBuilder();
+    if (isReliedOn("response.models_to_run")) {
+      lines.append(page + ".models_to_run = " + use(new Symbol(LOADING, "usual_models")) + "()\n");
+    }
     if (isReliedOn("response.menu")) {
       lines.append(page).append(".menu = []\n");
     }
@@ -127,8 +132,17 @@ public final class PageWriter {
     }
     // web2py ran a model in a subfolder only for the controller, or the action, of that name.
     String[] folders = model.file.innerPath().split("/", -1);
-    if (folders.length == 1 || !PythonText.hasCode(text)) {
+    ConditionalModels conditional = app.split().conditionalModels();
+    if (!conditional.contains(model.file) || !PythonText.hasCode(text)) {
       return "\n" + text + "\n";
+    }
+    if (conditional.areChosenByApp()) {
+      String test =
+          use(new Symbol(LOADING, "runs_model"))
+              + "("
+              + PythonText.quote(model.file.innerPath())
+              + ")";
+      return "\nif " + test + ":\n" + StatementSplitter.indented(text + "\n");
     }
     String test =
         use(new Symbol(".support.web.routing", "current_controller"))

@@ -1,6 +1,7 @@
 package org.web2py4web.rewrite.python2;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.rewrite.engine.CodeRule;
