@@ -104,13 +104,12 @@ final class FindingReach {
   private void addLinked(LinkFindings.Found found) {
     Finding finding = found.finding();
     Fault fault = found.fault();
-    boolean mayStopApp =
+    boolean bearsOnAll =
         fault.isAtStartUp()
-            && fault.definition().isEmpty()
             && !finding.file().matches("(controllers|modules)/.*")
             && !fault.isCaught()
             && !isSwitchedOff(finding);
-    if (fault.stopsApp() || (mayStopApp && !found.isInherited())) {
+    if (fault.stopsApp() || (bearsOnAll && !found.isInherited())) {
       extents.put(finding, fault.stopsApp() ? Extent.START : Extent.APP);
       app.actions().forEach(action -> add(finding).add(action.route()));
     } else if (found.isInherited() && !fault.stopsLoading()) {

@@ -157,7 +157,7 @@ public final class SecretWords {
   static boolean mixesDigitsIn(String value) {
     return value.indexOf(' ') < 0
         && LONG_RUN
-            .matcher(value.replace("web2py", ""))
+            .matcher(value.replace("web2py", "").replace("py4web", ""))
             .results()
             .anyMatch(
                 run ->

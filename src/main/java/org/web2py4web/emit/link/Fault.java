@@ -100,7 +100,7 @@ public final class Fault {
     return name;
   }
 
-  /** The path of the module that lacks the name, for a missing member. */
+  /** The path of the module that lacks a member; for a missing module, its path with no ending. */
   public String module() {
     return module;
   }

@@ -49,7 +49,8 @@ final class References {
       String module = file.resolve(from);
       if (module == null || !modules.exists(module)) {
         String spelled = ".".repeat(from.level()) + from.module();
-        add(from, Fault.Kind.MODULE, spelled, "The app has no module " + spelled + ".");
+        add(from, Fault.Kind.MODULE, spelled, "The app has no module " + spelled + ".").module =
+            module == null ? "" : module.replace('.', '/');
       } else if (!from.isStar()) {
         from.aliases().forEach(alias -> checkMember(alias, module, alias.name()));
       }

@@ -3,6 +3,7 @@ package org.web2py4web.emit.link;
 import java.util.HashSet;
 import java.util.Set;
 import org.web2py4web.syntax.ast.Alias;
+import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.BinaryOp;
 import org.web2py4web.syntax.ast.Call;
@@ -81,6 +82,9 @@ final class RequestReads {
         && (parent instanceof Attribute
             || (parent instanceof Subscript item && item.value() == value)
             || (parent instanceof Call call && call.function() == value)
+            || (parent instanceof Argument argument
+                && argument.parent() instanceof Call user
+                && user.function().text().matches("len|int|list|sorted"))
             || (parent instanceof For loop && loop.iterable() == value)
             || (parent instanceof BinaryOp sum && sum.operator().matches("[-+*/]")));
   }

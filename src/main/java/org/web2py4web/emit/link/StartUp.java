@@ -159,12 +159,9 @@ final class StartUp {
       } else if (source != null
           && isTooEarly(source, alias.name())
           && walk.fatalAt(alias) != null) {
-        String message =
-            " is imported from "
-                + source.path()
-                + " while that is still loading: the imports form a circle.";
+        String message = " is imported while it is still loading: the imports form a circle.";
         faults.putIfAbsent(
-            alias, Fault.at(alias, Fault.Kind.MODULE, alias.name(), alias.name() + message));
+            alias, Fault.at(alias, Fault.Kind.MODULE, from.module(), source.path() + message));
       }
       visit(alias, walk);
     }

@@ -70,7 +70,7 @@ class LinkerTest {
           models.py | from ..outside import x | MODULE ..outside stops all
           models.py | import gluon.tools | LEFTOVER gluon.tools stops all
           common.py | from .models import x¶page = 1 | MEMBER x stops all
-          settings.py | from .common import db | MODULE db stops all
+          settings.py | from .common import db | MODULE common stops all
           models.py | from .common import page¶x = page.me.name | REQUEST page.me stops all
           models.py | from .common import page¶x = page.me | REQUEST page.me
           models.py | from py4web import request¶x = request.query.get('q') | REQUEST request.query
