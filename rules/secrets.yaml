@@ -12,13 +12,20 @@ rules:
       - before: |
           api_key = "k7Qw9Zr2Lm4Xv8Tb"
           return api_key[:2]
-        after: api_key = settings.API_KEY
+        after: |
+          api_key = settings.API_KEY
+          return api_key[:2]
       - in: module
         before: |
           def connect(server):
               server.login("shop", "tr0ub4dor")
-        after: server.login("shop", settings.PASSWORD)
+        after: |
+          def connect(server):
+              server.login("shop", settings.PASSWORD)
       - before: |
           labels = {"password": "Senha"}
           return dict(labels=labels, password="<your password>")
-        after: 'labels = {"password": "Senha"}'
+        fires: false
+        after: |
+          labels = {"password": "Senha"}
+          return dict(labels=labels, password="<your password>")

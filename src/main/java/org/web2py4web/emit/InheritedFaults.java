@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.CodeFile;
@@ -93,15 +94,28 @@ final class InheritedFaults {
   private boolean mayComeUnseen(CodeFile file, String name, Set<CodeFile> asked) {
     for (Node mention : mentions.of("*", List.of(file))) {
       if (mention instanceof ImportFrom star && !KNOWN_STARS.matcher(star.module()).matches()) {
-        String stem = "modules/" + star.module().replace('.', '/');
-        CodeFile module =
-            app.file(app.source().has(stem + ".py") ? stem + ".py" : stem + "/__init__.py");
+        CodeFile module = moduleOf(star, file);
         if (module == null || mayDefine(module, name, asked)) {
           return true;
         }
       }
     }
     return mentions.of("globals", List.of(file)).stream().anyMatch(InheritedFaults::isWrittenTo);
+  }
+
+  /** The app's module that an import means: beside the file, as on Python 2, or in modules/. */
+  private @Nullable CodeFile moduleOf(ImportFrom from, CodeFile file) {
+    String folder = file.path();
+    for (int level = 0; level < Math.max(1, from.level()); level++) {
+      folder = folder.substring(0, Math.max(0, folder.lastIndexOf('/')));
+    }
+    String inner = from.module().isEmpty() ? "" : "/" + from.module().replace('.', '/');
+    return Stream.of(folder + inner, "modules" + inner)
+        .flatMap(stem -> Stream.of(stem + ".py", stem + "/__init__.py"))
+        .map(app::file)
+        .filter(module -> module != null && module.kind() == CodeFile.Kind.MODULE)
+        .findFirst()
+        .orElse(null);
   }
 
   private static boolean isWrittenTo(Node globals) {

@@ -45,6 +45,7 @@ class AgreementTest {
           Map.entry("models/e.py", "redirect(URL('x') (:\n"),
           Map.entry(
               "controllers/more.py", "def a():\n    return helper()\ndef b():\n    return a()\n"),
+          Map.entry("controllers/named.py", "def action():\n    return 1\n"),
           Map.entry("controllers/lost.py", "@nowhere\ndef a():\n    return 1\n"),
           Map.entry("controllers/broken.py", "def a():\n    return (\ndef b():\n    return 1\n"),
           Map.entry("modules/old.py", "print 'x' (:\n"),

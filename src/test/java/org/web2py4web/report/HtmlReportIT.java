@@ -27,7 +27,8 @@ class HtmlReportIT {
           return request.vars.q or "</td></script><script>document.title = 'taken'</script>"
 
       def strange():
-          return SQLFORM.unheard_of
+          import gluon
+          return gluon.unheard_of
       """;
 
   @TempDir Path folder;

@@ -101,7 +101,9 @@ public final class SecretSearch {
   }
 
   private void addSentences(String text) {
-    SecretText.inProse(text).forEach(stretch -> secrets.add(stretch.in(text).uncertain()));
+    for (String line : text.lines().toList()) {
+      SecretText.inProse(line).forEach(stretch -> secrets.add(stretch.in(line).uncertain()));
+    }
   }
 
   private void addProse(String text) {

@@ -37,6 +37,8 @@ import org.web2py4web.syntax.ast.TypeParameter;
 
 /** Sorts the names of one file into its globals and all others, by Python's own rules. */
 final class Globals {
+  private static final Set<String> NAMESPACE_CALLS = Set.of("globals", "locals", "vars", "exec");
+
   /** The names that the file sets at its top level, with the nodes that set them. */
   final Map<String, List<Node>> bindings = new HashMap<>();
 
@@ -148,6 +150,9 @@ final class Globals {
   }
 
   private boolean makesGlobals(String function, Call call, Frame frame) {
+    if (!NAMESPACE_CALLS.contains(function)) {
+      return false;
+    }
     boolean givesGlobals =
         function.equals("globals")
             || (frame == top && function.matches("locals|vars") && call.arguments().isEmpty());

@@ -3,11 +3,16 @@ package org.web2py4web.emit.link;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.web2py4web.input.SourceFile;
+import org.web2py4web.syntax.ast.Alias;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Decorator;
 import org.web2py4web.syntax.ast.FunctionDef;
+import org.web2py4web.syntax.ast.ImportFrom;
 import org.web2py4web.syntax.ast.SourceTree;
+import org.web2py4web.syntax.ast.Stmt;
 import org.web2py4web.syntax.ast.StringLiteral;
 
 /**
@@ -28,11 +33,11 @@ public record PublishedAction(
 
   public static List<PublishedAction> in(SourceTree tree) {
     List<PublishedAction> actions = new ArrayList<>();
-    if (!tree.file().path().startsWith("support/") && tree.file().text().contains("@action")) {
+    String decorator = tree.file().path().startsWith("support/") ? null : decoratorIn(tree);
+    if (decorator != null) {
       for (FunctionDef function : tree.findAll(FunctionDef.class)) {
-        List<String> routes = strings(function, "action");
-        if (!routes.isEmpty()) {
-          actions.add(of(function, routes, tree.file()));
+        if (!strings(function, decorator).isEmpty()) {
+          actions.add(of(function, decorator, tree.file()));
         }
       }
     }
@@ -54,9 +59,23 @@ public record PublishedAction(
         || (path.equals(file) && firstLine <= lineInPath && lineInPath <= lastLine);
   }
 
-  private static PublishedAction of(FunctionDef function, List<String> routes, SourceFile file) {
+  /** The name under which a file knows py4web's action, if it does. */
+  private static @Nullable String decoratorIn(SourceTree tree) {
+    for (Stmt statement : tree.statements()) {
+      if (statement instanceof ImportFrom from && from.module().equals("py4web")) {
+        for (Alias alias : from.aliases()) {
+          if (alias.name().equals("action")) {
+            return Objects.requireNonNullElse(alias.asName(), "action");
+          }
+        }
+      }
+    }
+    return tree.file().text().contains("@action") ? "action" : null;
+  }
+
+  private static PublishedAction of(FunctionDef function, String decorator, SourceFile file) {
     List<String> fixed =
-        routes.stream()
+        strings(function, decorator).stream()
             .map(route -> route.replaceFirst("[/.]?<.*", ""))
             .distinct()
             .sorted(Comparator.comparing(route -> !route.contains("/")))
@@ -66,7 +85,7 @@ public record PublishedAction(
       first--;
     }
     List<String> templates =
-        strings(function, "action.uses").stream().map(name -> "templates/" + name).toList();
+        strings(function, decorator + ".uses").stream().map(name -> "templates/" + name).toList();
     return new PublishedAction(
         function.name(),
         fixed,

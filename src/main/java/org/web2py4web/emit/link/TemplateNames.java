@@ -29,6 +29,8 @@ final class TemplateNames {
           + " META METATAG OL OPTION P PRE SCRIPT SELECT SPAN STRONG STYLE TABLE TAG TAGGER TBODY TD"
           + " TEXTAREA TH THEAD TITLE TR TT UL URL XML escape request xmlescape";
 
+  private static final Set<String> NAMESPACES = Set.of("locals", "vars", "globals");
+
   private final Set<String> supplied = new HashSet<>(List.of(GIVEN_BY_PY4WEB.split(" ", -1)));
   private final Set<String> paths;
   private boolean isOpen;
@@ -63,7 +65,7 @@ final class TemplateNames {
             }
           } else if (node instanceof Attribute member && member.isTarget() && !file.isSupport()) {
             keys.add(member.name());
-          } else if (node instanceof Name name && name.id().matches("locals|vars|globals")) {
+          } else if (node instanceof Name name && NAMESPACES.contains(name.id())) {
             keys.addAll(variablesAround(name, file));
           }
         });
