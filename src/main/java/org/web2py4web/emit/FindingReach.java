@@ -126,7 +126,7 @@ final class FindingReach {
   /** Whether the finding stands in a branch that today's configuration turns off. */
   private boolean isSwitchedOff(Finding finding) {
     Node node = nodeOf(finding);
-    return node != null && CodeFile.of(node).isInDeadCode(node);
+    return node != null && plan.run().original().isSwitchedOff(node);
   }
 
   /** The outermost code that starts at a finding's place, or else the innermost around it. */

@@ -55,6 +55,43 @@ class RankingTest {
             "2 would be ready");
   }
 
+  @Test
+  void anItemThatTheConfigurationSwitchesOffHoldsNoActionBack() {
+    Path app =
+        Apps.shop("def index():\n    return 'hello'\n")
+            .file("private/appconfig.ini", "[door]\nbadges = false\n")
+            .file(
+                "models/db.py",
+                """
+                import gluon
+                from gluon.contrib.appconfig import AppConfig
+                configuration = AppConfig()
+                if configuration.get("door.badges"):
+                    badge = gluon.unheard_of(request.vars.badge)
+                """)
+            .writeTo(folder);
+    Run run = Apps.check(app);
+
+    assertThat(run.findings()).containsExactly("unknown-api models/db.py:5");
+    assertThat(run.json().at("/findings/0/extent").asText()).isEqualTo("none");
+    assertThat(run.json().at("/actions/0/status").asText()).isEqualTo("ready");
+  }
+
+  @Test
+  void adaptersAreListedAndAreNoItems() {
+    Run run =
+        Apps.check(
+            Apps.shop("def index():\n    return str(getattr(request, request.vars.name))\n")
+                .writeTo(folder));
+    JsonNode adapter = run.json().at("/adapters/0");
+
+    assertThat(run.code()).isZero();
+    assertThat(adapter.path("file").asText() + ":" + adapter.path("line"))
+        .isEqualTo("controllers/default.py:2");
+    assertThat(adapter.path("subject").asText()).isEqualTo("request");
+    assertThat(adapter.path("native_form").asText()).isNotEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"text", "markdown", "html"})
   void whatStopsTheAppOpensTheReportEvenIfItIsHidden(String format) {
