@@ -106,7 +106,9 @@ public final class Linker {
       }
       boolean isNoted =
           hasTodo(fault) || (fault.kind() == Fault.Kind.NAME && linesWithLeftovers.contains(line));
-      if ((fault.stopsLoading() || !isNoted) && keys.add(fault.key())) {
+      // Loading ends at the first place, so one item says it for the whole file.
+      String key = fault.stopsLoading() ? fault.path() + " " + fault.name() : fault.key();
+      if ((fault.stopsLoading() || !isNoted) && keys.add(key)) {
         kept.add(fault);
       }
     }
