@@ -16,26 +16,26 @@ rules:
           @auth.requires_login()
           def mine():
               return 'mine'
-        after: auth.user)
+        after: "@action.uses(session)"
         reports: false
       - in: controller
         before: |
           @auth.requires_membership('clerk')
           def refund():
               return 'done'
-        after: auth.requires_membership('clerk'))
+        after: "@action.uses(session)"
       - in: controller
         before: |
           @auth.requires(auth.user_id == 1)
           def first():
               return 'first'
-        after: "auth.requires(lambda: auth.user_id == 1)"
+        after: "@action.uses(session)"
       - in: controller
         before: |
           @auth.requires_signature()
           def vote():
               return 'counted'
-        after: "auth.requires(lambda: verify_url(user_signature=True), requires_login=False)"
+        after: "@action.uses(session)"
 
   - id: auth-check-refuses
     summary: A check that cannot be converted refuses everybody.
@@ -49,7 +49,7 @@ rules:
           @auth.requires_membership(*['clerk'])
           def feed():
               return 'feed'
-        after: auth.requires(False)
+        after: "@action.uses(session)"
         reports: true
 
   - id: admin-credentials
@@ -80,7 +80,7 @@ rules:
         replace: verify_url($$$OPTIONS)
     examples:
       - before: return str(URL.verify(request, user_signature=True))
-        after: verify_url(user_signature=True)
+        after: return str(verify_url(user_signature=True))
         reports: false
 
   - id: auth-basic-login
@@ -91,6 +91,7 @@ rules:
       - in: model
         before: auth.settings.allow_basic_login = True
         after: auth.settings.allow_basic_login = True
+        fires: false
         reports: false
 
   - id: auth-membership-table
@@ -102,5 +103,6 @@ rules:
     class: auth.MembershipTable
     examples:
       - before: return str(db(db.auth_membership).count())
+        fires: false
         after: db(db.auth_membership).count()
         reports: false

@@ -6,6 +6,7 @@ imports:
   TaggedAuth: support.auth.group_tags
   copy_memberships_to_tags: support.auth.group_tags
   audit_fields: support.data.versioning
+  Recaptcha2: support.auth.captcha
   AuthJWT: support.auth.tokens
   DEFAULT: support.auth.steps
   local_address: support.auth.steps
@@ -37,7 +38,7 @@ rules:
     examples:
       - in: model
         before: auth.settings.hmac_key = 'sha512:plum'
-        after: PASSWORD_KEY
+        after: auth.settings.hmac_key = settings.PASSWORD_KEY
 
   - id: auth-subclass
     summary: A subclass of Auth derives from the support class, and is reported if it relies on web2py's insides.
@@ -47,7 +48,7 @@ rules:
     level: review
     category: access
     remedy: Compare those members with support/auth/core.py, and try each login page and access check.
-    class: [auth.AuthSubclass, auth.OwnMembers]
+    class: auth.AuthSubclass
     examples:
       - in: module
         before: |
@@ -71,7 +72,9 @@ rules:
           @auth.requires_login()
           def mine():
               return str(auth.user.id)
-        after: return str(auth.user_id)
+        after: |
+          def mine():
+              return str(auth.user_id)
 
   - id: auth-members
     summary: is_logged_in() becomes a property where only its truth counts.
@@ -94,6 +97,7 @@ rules:
       - before: |
           auth.user.first_name = 'Ann'
           db(db.auth_user.id == auth.user_id).update(first_name='Ann')
+        fires: false
         after: auth.current_user.first_name = 'Ann'
         reports: false
 
@@ -101,7 +105,7 @@ rules:
     summary: One of the pages that auth() serves is missing or differs.
     why: >-
       The CAS provider gave a user's data to any site that asked, and manage_tokens showed every user
-      all tokens. Invitations in bulk and rows added to the registration form are not ported.
+      all tokens. Invitations in bulk are not ported.
     level: review
     category: access
     remedy: If the app needs it, serve it from an action of your own.
@@ -137,6 +141,19 @@ rules:
         before: auth.settings.formstyle = 'divs'
         after: auth.settings.formstyle = divs
 
+  - id: auth-captcha
+    summary: Recaptcha2 comes from the support code, for the login pages and for the app's own forms.
+    why: py4web's own class serves only py4web's own forms.
+    category: access
+    rewrites:
+      - {match: "gluon.tools.Recaptcha2(request, $$$OPTIONS)", replace: "Recaptcha2(None, $$$OPTIONS)"}
+      - {match: gluon.tools.Recaptcha2, replace: Recaptcha2}
+    examples:
+      - before: |
+          from gluon.tools import Recaptcha2
+          return Recaptcha2(request, site, secret)
+        after: return Recaptcha2(None, site, secret)
+
   - id: auth-page-closed
     summary: A login page whose captcha or outside login is not converted answers 501.
     why: Without its check the page would let in people whom the original kept out.
@@ -148,9 +165,12 @@ rules:
     examples:
       - in: model
         before: |
-          from gluon.tools import Recaptcha2
-          auth.settings.register_captcha = Recaptcha2(request, 'a', 'b')
-        after: auth.settings.register_captcha = True
+          from gluon.tools import Recaptcha
+          auth.settings.register_captcha = Recaptcha(request, 'a', 'b')
+        after: |
+          @page.before_action
+          def prepare() -> None:
+              auth.settings.register_captcha = True
         reports: true
       - in: model
         before: |
@@ -181,14 +201,16 @@ rules:
     class: auth.Wiki
     examples:
       - before: return auth.wiki(render='html')
-        after: not_ported(
+        after: return not_ported("auth-wiki at controllers/default.py:2")
         reports: true
       - in: controller
         before: |
           def wiki():
               auth.wikimenu()
               return auth.wiki()
-        after: raise HTTP(404)
+        after: |
+          def wiki():
+              raise HTTP(404)
         reports: false
 
   - id: auth-wiki-menu
@@ -210,6 +232,7 @@ rules:
       - in: model
         before: db.define_table('note', Field('body'), auth.signature)
         after: db.define_table('note', Field('body'), auth.signature)
+        fires: false
         reports: false
 
   - id: record-versioning
@@ -219,12 +242,14 @@ rules:
     examples:
       - in: model
         before: auth.enable_record_versioning(db)
+        fires: false
         after: auth.enable_record_versioning(db)
         reports: false
       - in: model
         before: |
           db.define_table('note', Field('body'), auth.signature)
           db.note._enable_record_versioning()
+        fires: false
         after: db.note._enable_record_versioning()
         reports: false
 
@@ -236,5 +261,6 @@ rules:
     remedy: Run the command, once for each database. Until then every check for a role refuses.
     examples:
       - before: return str(auth.has_membership('clerk'))
+        fires: false
         after: auth.has_membership('clerk')
         reports: false

@@ -19,7 +19,10 @@ rules:
           class Postman(Mail):
               def __init__(self):
                   Mail.__init__(self)
-        after: "class Postman(Mailer): def __init__(self): Mailer.__init__(self)"
+        after: |
+          class Postman(Mailer):
+              def __init__(self):
+                  Mailer.__init__(self)
         reports: false
       - in: model
         before: |
@@ -27,14 +30,22 @@ rules:
           def switch(other):
               auth.settings.mailer = other
               return mail.send("ann@example.com")
-        after: mail = auth.sender
+        after: |
+          mail = auth.sender
+          def switch(other):
+              auth.sender = other
+              return mail.send("ann@example.com")
       - in: model
         before: |
           mail = auth.settings.mailer
           mail.settings.server = 'smtp.example.com:587'
           def greet(address):
               return mail.send(address)
-        after: mail = auth.sender
+        after: |
+          mail = auth.sender
+          mail.settings.server = 'smtp.example.com:587'
+          def greet(address):
+              return mail.send(address)
         reports: false
       - in: model
         before: |
@@ -42,7 +53,11 @@ rules:
           auth.settings.mailer = mail
           def greet(address):
               return auth.settings.mailer.send(address)
-        after: auth.sender = mail
+        after: |
+          mail = Mailer()
+          auth.sender = mail
+          def greet(address):
+              return auth.sender.send(address)
         reports: false
       - before: return auth.settings.mailer.send('ann@example.com')
         after: return auth.sender.send('ann@example.com')

@@ -28,7 +28,12 @@ rules:
               def GET(name):
                   return 'Hello ' + name
               return locals()
-        after: "@restful() def api("
+        after: |
+          @restful()
+          def api():
+              def GET(name):
+                  return 'Hello ' + name
+              return locals()
         reports: false
 
   - id: service
@@ -49,7 +54,13 @@ rules:
               return int(a) + int(b)
           def call():
               return service()
-        after: '@service.offer(serve_json, "default")'
+        after: |
+          service = Services()
+          @service.offer(serve_json, "default")
+          def add(a, b):
+              return int(a) + int(b)
+          def call():
+              return service.answer()
         reports: false
 
   - id: service-protocol
@@ -78,4 +89,6 @@ rules:
           from gluon.contrib.hypermedia import Collection
           rules = {"<tablename>": {"GET": {}}}
           return Collection(db).process(request, response, rules)
-        after: return collection_index(rules)
+        after: |
+          rules = {"<tablename>": {"GET": {}}}
+          return collection_index(rules)

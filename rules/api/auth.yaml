@@ -141,7 +141,7 @@ auth.settings:
   ? auth_two_factor_enabled auth_two_factor_tries_left cas_create_user login_form login_methods
     two_factor_authentication_group two_factor_methods two_factor_onvalidation
   : kept
-  # Reading one is harmless. Setting it makes a finding, and closes the pages that it would guard.
+  # A value that needs a part of web2py makes a finding, and closes the pages that it would guard.
   ? bulk_register_enabled captcha cas_actions cas_maps cas_provider login_captcha
     pre_registration_div register_captcha retrieve_password_captcha retrieve_username_captcha
   : kept
@@ -236,4 +236,5 @@ gluon.tools:
   ? Config addrow call_or_redirect callback completion dkim_sign getarg replace_id
     test_thread_separation universal_caller validators
   : reported
-  Recaptcha2 Wiki geocode reverse_geocode: reported starred
+  Recaptcha2: rewritten starred (request public_key private_key error_message label options comment)
+  Wiki geocode reverse_geocode: reported starred

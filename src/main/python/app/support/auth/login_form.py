@@ -141,7 +141,7 @@ def ask_for_code(step: Step) -> Any:
     looks = {"label": messages.label_two_factor, "comment": messages.two_factor_comment}
     field = Field("authentication_code", requires=[], **looks)
     named = {"form_name": "two_factor", "csrf_protection": auth.csrf_prevention}
-    form = step.form([field], messages.submit_button, **named)
+    form = step.form([field], messages.submit_button, with_captcha=False, **named)
     if not form.accepted:
         return form
     user, typed = auth.table_user()(waiting.id), str(form.vars.authentication_code)

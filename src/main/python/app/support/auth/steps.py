@@ -6,8 +6,12 @@ from typing import Any, NoReturn
 from py4web import HTTP, request
 from pydal import Field
 from pydal.validators import IS_EQUAL_TO
+from yatl.helpers import TAGGER
 
+from ... import common
 from ..forms.core import Form
+from ..forms.styles import form_style, table3cols
+from ..html.helpers import DIV
 from ..mail import Mailer
 from ..web.responses import redirect_to
 from ..web.routing import current_controller, url_args
@@ -19,6 +23,7 @@ CAPTCHAS = {
     "login": "login_captcha",
     "register": "register_captcha",
     "request_reset_password": "retrieve_password_captcha",
+    "retrieve_password": "retrieve_password_captcha",
     "retrieve_username": "retrieve_username_captcha",
 }
 
@@ -67,13 +72,18 @@ def asked_for(column: Any, requires: Any) -> Field:
     return Field(column.name, column.type, requires=requires, **looks)
 
 
+def captcha_of(settings: Any, page: str) -> Any:
+    """False as a page's own captcha exempts it from the common one, but for the registration."""
+    own = settings[CAPTCHAS[page]] if page in CAPTCHAS else False
+    return own or ((own is not False or page == "register") and settings.captcha)
+
+
 def is_closed(settings: Any, page: str) -> bool:
     """Whether the page needs a check that is not ported."""
-    own = settings[CAPTCHAS[page]] if page in CAPTCHAS else False
-    shares = own is not False or page == "register"
-    has_captcha = own or (shares and settings.captcha)
+    captcha = captcha_of(settings, page)
+    is_unchecked = captcha and not (isinstance(captcha, TAGGER) and hasattr(captcha, "_validate"))
     is_elsewhere = settings.cas_provider and page != "verify_email"
-    return bool(has_captcha or is_elsewhere or page in settings.unported_pages)
+    return bool(is_unchecked or is_elsewhere or page in settings.unported_pages)
 
 
 class Step:
@@ -93,10 +103,18 @@ class Step:
             return self.options["next"]
         return self.auth.get_vars_next() or evaluated(self.option("next"))
 
-    def form(self, table: Any, button: Any, **more: Any) -> Any:
-        settings = self.auth.settings
-        looks = {"formstyle": settings.formstyle, "separator": settings.label_separator}
-        usual = {name: value for name, value in looks.items() if value is not None} | {
+    def form(self, table: Any, button: Any, with_captcha: bool = True, **more: Any) -> Any:
+        settings, added = self.auth.settings, []
+        if captcha := with_captcha and captcha_of(settings, self.page):
+            added.append(("captcha__row", captcha.label, captcha, captcha.comment))
+        if self.page == "register" and settings.pre_registration_div:
+            added.append(
+                ("pre-reg__row", "", DIV(*settings.pre_registration_div, _id="pre-reg"), "")
+            )
+        style = form_style(settings.formstyle or common.page.formstyle) or table3cols
+        usual = {
+            "formstyle": lambda form, rows: style(form, [*rows[:-1], *added, rows[-1]]),
+            "separator": settings.label_separator,
             "form_name": self.page,
             "dbio": False,
             "hidden": {"_next": self.next() or ""},

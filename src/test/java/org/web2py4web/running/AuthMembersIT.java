@@ -8,10 +8,12 @@ import static org.web2py4web.running.MembersApp.SQLITE;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.web2py4web.testing.Page;
 import org.web2py4web.testing.Py4webServer;
@@ -30,10 +32,13 @@ class AuthMembersIT {
                   self.settings.formstyle = 'divs'
               def has_membership(self, group_id=None, user_id=None, role=None, cached=False):
                   return role == 'anybody' or Auth.has_membership(self, group_id, user_id, role)
+              def preload(self):
+                  self.known = self.user and self.user.first_name
               def profile(self):
                   return 'own profile of ' + self.user.first_name
           auth = Club(db)
           auth.define_tables(enable_tokens=True)
+          auth.preload()
           auth.settings.login_specify_error = True
           db.auth_user.password.comment = 'Ask at the desk'
           """;
@@ -57,6 +62,8 @@ class AuthMembersIT {
                        it.settings.login_url, it.url('user', args='x'), it.here(),
                        sorted(it.navbar(mode='bare')), it.signature.fields,
                        it.messages['logged_in'], it.settings.mailer.settings.tls])
+
+      def known(): return str(auth.known)
 
       def texts():
           texts = Messages(current.T)
@@ -111,6 +118,16 @@ class AuthMembersIT {
           auth.settings.two_factor_methods = [lambda user, code: 'abc']
           return dict(text=auth.login(next=URL('who')))
 
+      def verdict():
+          is_good = request.post_vars.response == 'solved' and request.post_vars.secret == 'hush'
+          return response.json(dict(success=is_good))
+
+      def puzzled():
+          from gluon.tools import Recaptcha2
+          puzzle = auth.settings.login_captcha = Recaptcha2(request, 'site', 'hush')
+          puzzle.VERIFY_SERVER = URL('verdict', scheme=True, host=True)
+          return dict(text=auth.login(next=URL('who')))
+
       def captcha():
           setattr(hidden(auth).settings, 'cap' + 'tcha', DIV())
           return dict(text=auth.login())
@@ -138,7 +155,7 @@ class AuthMembersIT {
   @BeforeAll
   static void start() {
     TestApp club = MembersApp.named("club", MODEL).file("controllers/doors.py", DOORS);
-    for (String view : List.of("answered", "outside", "provided", "twice", "captcha")) {
+    for (String view : List.of("answered", "outside", "provided", "twice", "puzzled", "captcha")) {
       club = club.file("views/doors/" + view + ".html", "<p>{{=text}}</p>");
     }
     club = club.seededByWeb2py(SEED);
@@ -156,7 +173,15 @@ class AuthMembersIT {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"who", "members?a=1", "texts", "answered", "by_token?_token=good", "by_hand"})
+      strings = {
+        "who",
+        "known",
+        "members?a=1",
+        "texts",
+        "answered",
+        "by_token?_token=good",
+        "by_hand"
+      })
   void answersAlike(String action) {
     same(visitor -> visitor.get(DOOR + action).text());
     same(visitor -> asAnn(visitor).get(DOOR + action).text());
@@ -245,6 +270,30 @@ class AuthMembersIT {
   @ValueSource(strings = {"old", "locked", "none", ""})
   void refusesOtherTokens(String token) {
     assertThat(server.visitor().get(DOOR + "by_token?_token=" + token).path()).endsWith("login");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"solved,who", "guessed,puzzled", "'',puzzled"})
+  void logsInOnlyWithASolvedCaptcha(String answer, String end) {
+    String reached =
+        same(
+            visitor -> {
+              Page page = visitor.get(DOOR + "puzzled");
+              assertThat(page.body()).contains("data-sitekey=\"site\"");
+              FormElement form = page.document().forms().get(0);
+              form.addElement(form.appendElement("input").attr("name", "g-recaptcha-response"));
+              Map<String, String> values =
+                  Map.of(
+                      "email",
+                      "bob@example.com",
+                      "password",
+                      PASSWORD,
+                      "g-recaptcha-response",
+                      answer);
+              return visitor.submit(form, values).path();
+            });
+
+    assertThat(reached).isEqualTo(DOOR + end);
   }
 
   @Test

@@ -81,8 +81,8 @@ class LoginPagesIT {
                     auth.settings.registration_requires_verification = True
                     auth.settings.registration_requires_approval = True
                     auth.settings.actions_disabled = ['profile']
-                    from gluon.tools import Recaptcha2
-                    auth.settings.retrieve_password_captcha = Recaptcha2(request, 'site', 'secret')
+                    from gluon.tools import Recaptcha
+                    auth.settings.retrieve_password_captcha = Recaptcha(request, 'site', 'secret')
                     """)
             .seededByWeb2py(PERSON + "person('barred', registration_key='blocked')\ndb.commit()");
     server = Py4webServer.start(open, strict);

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.analysis.Application;
 import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.BinaryOp;
@@ -39,11 +38,8 @@ final class GuardText {
       return false;
     }
     String meaning = context.meaning(call.function());
-    Application app = context.app();
-    // A subclass's own check is a decorator, and no fixture.
-    return meaning.startsWith("auth.requires")
-        && !Subclasses.define(app, meaning.substring("auth.".length()))
-        && !Subclasses.define(app, "requires");
+    // What a subclass's own requires() makes is a decorator, and no fixture.
+    return meaning.startsWith("auth.requires") && !Subclasses.define(context.app(), "requires");
   }
 
   /** The guard, whose arguments are evaluated on each request. */

@@ -25,8 +25,7 @@ public final class UnportedSetting implements CodeRule<Stmt> {
   private static final Map<String, String> DIFFERENCES =
       Map.of(
           "bulk_register_enabled", "bulk_register answers 404.",
-          "cas_domains", "The CAS provider under cas/ answers 404.",
-          "pre_registration_div", "The registration form does not show pre_registration_div.");
+          "cas_domains", "The CAS provider under cas/ answers 404.");
 
   @Override
   public Class<Stmt> nodeType() {
@@ -63,7 +62,7 @@ public final class UnportedSetting implements CodeRule<Stmt> {
           ? differs(assign, "_next never leads to another site.", context)
           : null;
     }
-    if (name.endsWith("captcha") || name.equals("cas_provider")) {
+    if ((name.endsWith("captcha") && needsWeb2py(value, context)) || name.equals("cas_provider")) {
       context.report(
           "auth-page-closed",
           assign,
@@ -89,6 +88,12 @@ public final class UnportedSetting implements CodeRule<Stmt> {
     return method.matches("append|extend")
         ? leftOut(line, context)
         : close(line, context.operand(list.value()), PREFIX + list.name(), context);
+  }
+
+  private static boolean needsWeb2py(Expr value, RuleContext context) {
+    return value.findAll(Call.class).stream()
+        .map(call -> context.meaning(call.function()))
+        .anyMatch(maker -> maker.startsWith("gluon.") && !maker.equals("gluon.tools.Recaptcha2"));
   }
 
   /** Whether these ways to log in can owe nothing to those that came with web2py. */
