@@ -16,26 +16,38 @@ rules:
           @auth.requires_login()
           def mine():
               return 'mine'
-        after: "@action.uses(session)"
+        after: |
+          @action.uses(session, db, T, auth, page, auth.user)
+          def mine():
+              return 'mine'
         reports: false
       - in: controller
         before: |
           @auth.requires_membership('clerk')
           def refund():
               return 'done'
-        after: "@action.uses(session)"
+        after: |
+          @action.uses(session, db, T, auth, page, auth.requires_membership('clerk'))
+          def refund():
+              return 'done'
       - in: controller
         before: |
           @auth.requires(auth.user_id == 1)
           def first():
               return 'first'
-        after: "@action.uses(session)"
+        after: |
+          @action.uses(session, db, T, auth, page, auth.requires(lambda: auth.user_id == 1))
+          def first():
+              return 'first'
       - in: controller
         before: |
           @auth.requires_signature()
           def vote():
               return 'counted'
-        after: "@action.uses(session)"
+        after: |
+          @action.uses(session, db, T, auth, page, auth.requires(lambda: verify_url(user_signature=True), requires_login=False))
+          def vote():
+              return 'counted'
 
   - id: auth-check-refuses
     summary: A check that cannot be converted refuses everybody.
@@ -49,7 +61,10 @@ rules:
           @auth.requires_membership(*['clerk'])
           def feed():
               return 'feed'
-        after: "@action.uses(session)"
+        after: |
+          @action.uses(session, db, T, auth, page, auth.requires(False))
+          def feed():
+              return 'feed'
         reports: true
 
   - id: admin-credentials
@@ -104,5 +119,5 @@ rules:
     examples:
       - before: return str(db(db.auth_membership).count())
         fires: false
-        after: db(db.auth_membership).count()
+        after: return str(db(db.auth_membership).count())
         reports: false

@@ -98,7 +98,9 @@ rules:
           auth.user.first_name = 'Ann'
           db(db.auth_user.id == auth.user_id).update(first_name='Ann')
         fires: false
-        after: auth.current_user.first_name = 'Ann'
+        after: |
+          auth.current_user.first_name = 'Ann'
+          db(db.auth_user.id == auth.user_id).update(first_name='Ann')
         reports: false
 
   - id: auth-pages
@@ -231,7 +233,10 @@ rules:
     examples:
       - in: model
         before: db.define_table('note', Field('body'), auth.signature)
-        after: db.define_table('note', Field('body'), auth.signature)
+        after: |
+          @page.before_action
+          def prepare() -> None:
+              db.define_table('note', Field('body'), auth.signature)
         fires: false
         reports: false
 
@@ -250,7 +255,11 @@ rules:
           db.define_table('note', Field('body'), auth.signature)
           db.note._enable_record_versioning()
         fires: false
-        after: db.note._enable_record_versioning()
+        after: |
+          @page.before_action
+          def prepare() -> None:
+              db.define_table('note', Field('body'), auth.signature)
+              db.note._enable_record_versioning()
         reports: false
 
   - id: auth-tags
@@ -262,5 +271,5 @@ rules:
     examples:
       - before: return str(auth.has_membership('clerk'))
         fires: false
-        after: auth.has_membership('clerk')
+        after: return str(auth.has_membership('clerk'))
         reports: false

@@ -81,8 +81,7 @@ class LoginPagesIT {
                     auth.settings.registration_requires_verification = True
                     auth.settings.registration_requires_approval = True
                     auth.settings.actions_disabled = ['profile']
-                    from gluon.tools import Recaptcha
-                    auth.settings.retrieve_password_captcha = Recaptcha(request, 'site', 'secret')
+                    auth.settings.retrieve_password_captcha = DIV('Nothing checks this')
                     """)
             .seededByWeb2py(PERSON + "person('barred', registration_key='blocked')\ndb.commit()");
     server = Py4webServer.start(open, strict);
@@ -259,7 +258,7 @@ class LoginPagesIT {
   }
 
   @Test
-  void pageThatLostItsCaptchaIsClosed() {
+  void pageWhoseCaptchaChecksNothingIsClosed() {
     assertThat(server.visitor().get(STRICT + "retrieve_password").status()).isEqualTo(501);
   }
 
