@@ -233,10 +233,7 @@ rules:
     examples:
       - in: model
         before: db.define_table('note', Field('body'), auth.signature)
-        after: |
-          @page.before_action
-          def prepare() -> None:
-              db.define_table('note', Field('body'), auth.signature)
+        after: db.define_table('note', Field('body'), auth.signature)
         fires: false
         reports: false
 
@@ -256,10 +253,8 @@ rules:
           db.note._enable_record_versioning()
         fires: false
         after: |
-          @page.before_action
-          def prepare() -> None:
-              db.define_table('note', Field('body'), auth.signature)
-              db.note._enable_record_versioning()
+          db.define_table('note', Field('body'), auth.signature)
+          db.note._enable_record_versioning()
         reports: false
 
   - id: auth-tags
