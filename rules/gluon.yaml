@@ -102,6 +102,9 @@ rules:
       - {match: gluon.tools.web2py_uuid, replace: new_uuid}
       - {match: gluon.utils.md5_hash, replace: md5_hash}
       - {match: gluon.utils.simple_hash, replace: pydal.validators.simple_hash}
+      - {match: "to_bytes(obj=$V, charset=$C, $$$REST)", replace: "to_bytes($V, $C, $$$REST)"}
+      - {match: "to_bytes(obj=$V, $$$REST)", replace: "to_bytes($V, $$$REST)"}
+      - {match: "to_bytes($V, charset=$C, $$$REST)", replace: "to_bytes($V, $C, $$$REST)"}
       - {match: gluon.utils.compare, replace: compare}
       - {match: gluon.utils.is_valid_ip_address, replace: is_valid_ip_address}
       - {match: gluon.html.truncate_string, replace: truncate_string}
@@ -140,6 +143,8 @@ rules:
           from gluon.utils import web2py_uuid
           return web2py_uuid()
         after: return str(uuid.uuid4())
+      - before: return to_bytes('a', charset='latin1')
+        after: return to_bytes('a', 'latin1')
 
   - id: geocode
     summary: Gives the coordinates that `geocode` gives today, which are zeros.

@@ -6,7 +6,7 @@ names:
     HTML I IFRAME IMG INPUT LABEL LEGEND LI LINK META OBJECT OL OPTGROUP OPTION P PRE SCRIPT SELECT
     SPAN STRONG STYLE TABLE TBODY TD TEXTAREA TFOOT TH THEAD TITLE TR TT UL XHTML
   : kept -> helper (*components **attributes)
-  ASSIGNJS: kept (**kargs)
+  ASSIGNJS: kept -> markup (**kargs)
   BEAUTIFY: kept -> helper (component **attributes)
   LOAD: kept request (c f args vars extension target ajax ajax_trap url user_signature timeout times
     content post_vars **attr)
@@ -18,11 +18,11 @@ names:
   TAG: kept -> helper (html)
   XML: kept -> markup (text sanitize permitted_tags allowed_attributes)
   cache: kept cache fresh (key time_expire cache_model)
-  embed64: kept (filename file data extension)
+  embed64: kept -> text (filename file data extension)
   prettydate: kept clock (d T utc)
   reduce: rewritten (*args **options)
-  to_bytes: kept (obj charset errors)
-  xmlescape: kept (data quote)
+  to_bytes: kept (obj=value charset=encoding errors)
+  xmlescape: kept -> text (data quote)
   xrange: rewritten (*args **kwargs)
   PY2 iteritems to_native: reported
 
@@ -55,24 +55,24 @@ helper:
   append: kept (value)
   attributes components parent regex_attr regex_class regex_id regex_tag tag: kept
   element elements sibling siblings: kept (*args **kargs)
-  flatten: kept (render)
+  flatten: kept -> text (render)
   get: kept (i)
   insert: kept (i value)
   update: kept (**kargs)
-  xml: kept ()
+  xml: kept -> text ()
 
 markup:
   add_class remove_class: kept (name)
   elements: kept (*args **kargs)
-  flatten: kept (render)
+  flatten: kept -> text (render)
   text: kept
-  xml: kept ()
+  xml: kept -> text ()
 
 message:
   M f is_copy m s t: kept
   T: kept = T
-  decode encode: kept text (*a **b)
-  read xml: kept text ()
+  decode encode: kept text -> text (*a **b)
+  read xml: kept text -> text ()
 
 T:
   M: kept request -> message (message symbols language lazy filter ftag ns)
@@ -83,8 +83,8 @@ T:
   force set_current_languages: kept request (*languages)
   get_possible_languages: kept request ()
   get_possible_languages_info: kept request (lang)
-  plural: kept request (word n)
-  translate: kept request (message symbols)
+  plural: kept request -> text (word n)
+  translate: kept request -> text (message symbols)
   ? apply_filter cache construct_plural_form default_language_file default_t get_plural_id get_t
     langpath language_file nplurals ns otherTs params_substitution plural_dict plural_file
     plural_language t
@@ -173,23 +173,23 @@ gluon.sanitizer:
   XssCleaner sanitize: rewritten
 
 gluon.serializers:
-  csv: rewritten (value)
-  ics: rewritten (events title link timeshift calname **ignored)
-  json: rewritten starred (value default indent sort_keys cls)
+  csv: rewritten -> text (value)
+  ics: rewritten -> text (events title link timeshift calname **ignored)
+  json: rewritten starred -> text (value default indent sort_keys cls)
   loads_json: rewritten (o unicode_keys **kwargs)
-  rss: rewritten starred (feed)
-  xml: rewritten starred (value encoding key quote)
+  rss: rewritten starred -> text (feed)
+  xml: rewritten starred -> text (value encoding key quote)
   JSONEncoderForHTML cast_keys custom_json loads_yaml safe_encode xml_rec yaml: reported
 
 gluon.template:
-  render: rewritten
+  render: rewritten request -> text
 
 gluon.utils:
   compare: rewritten pure starred (a b)
   is_valid_ip_address: rewritten pure (address)
-  md5_hash: rewritten pure starred (text)
+  md5_hash: rewritten pure starred -> text (text)
   simple_hash: rewritten starred
-  web2py_uuid: rewritten clock starred (ctokens)
+  web2py_uuid: rewritten clock starred -> text (ctokens)
   ? AES_dec AES_enc AES_new fast_urandom16 get_callable_argspec getipaddrinfo
     initialize_urandom is_loopback_ip_address pad safe_eval_dict safe_path_join
     secure_dumps secure_dumps_deprecated secure_loads secure_loads_deprecated
