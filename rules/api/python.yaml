@@ -37,7 +37,7 @@ objects:
   pydal yatl: kept home pure
   ? ConfigParser abc ast base64 binascii calendar cgi collections configparser contextlib copy
     dataclasses datetime decimal enum fractions gettext hashlib html json keyword locale logging
-    math mimetypes numbers operator os pathlib platform pytz re simplejson socket string sys
+    math mimetypes numbers operator os pathlib platform pytz re simplejson string sys
     textwrap time types typing unicodedata urllib urlparse uuid yaml zoneinfo
   : kept pure
 
@@ -61,6 +61,8 @@ datetime.datetime:
 
 decimal:
   Decimal: kept -> fraction
+  # Each thread has a context of its own.
+  getcontext localcontext setcontext: kept request
 
 glob:
   glob iglob: kept files
@@ -91,6 +93,9 @@ random:
 
 secrets:
   (others): kept clock
+
+socket:
+  getfqdn gethostbyname gethostname: kept -> text
 
 struct:
   pack: kept -> bytes

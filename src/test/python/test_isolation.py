@@ -3,6 +3,7 @@ import json
 import pickle
 
 import pytest
+
 from app.support.isolation.containers import mirror, stand_in_for
 from app.support.isolation.objects import seal_object
 

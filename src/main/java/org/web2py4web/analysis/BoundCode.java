@@ -79,7 +79,7 @@ public final class BoundCode {
     file.scope(
         switch (file.kind()) {
           case MODEL -> models;
-          case MODULE -> new Scope(Scope.Kind.FILE, null);
+          case MODULE -> new Scope(Scope.Kind.FILE, file.isScript() ? models : null);
           case CONTROLLER, VIEW -> new Scope(Scope.Kind.FILE, models);
         });
     List<? extends Node> parts =
@@ -118,9 +118,11 @@ public final class BoundCode {
   /** A module's names are its own, so modules can go in parallel; all else shares the models'. */
   private static void inOrder(List<Binder> binders, Consumer<Binder> step) {
     binders.parallelStream()
-        .filter(binder -> binder.file().kind() == CodeFile.Kind.MODULE)
+        .filter(binder -> binder.file().kind() == CodeFile.Kind.MODULE && !binder.file().isScript())
         .forEach(step);
-    binders.stream().filter(binder -> binder.file().kind() != CodeFile.Kind.MODULE).forEach(step);
+    binders.stream()
+        .filter(binder -> binder.file().kind() != CodeFile.Kind.MODULE || binder.file().isScript())
+        .forEach(step);
   }
 
   private List<Action> exposedFunctions() {

@@ -71,6 +71,13 @@ public final class CodeFile {
     return kind;
   }
 
+  /**
+   * Whether it is a script for web2py's shell: a module, elsewhere, that sees the models' names.
+   */
+  public boolean isScript() {
+    return kind == Kind.MODULE && !path().startsWith("modules/");
+  }
+
   public SourceFile source() {
     return tree.file();
   }

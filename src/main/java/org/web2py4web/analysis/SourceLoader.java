@@ -42,16 +42,34 @@ final class SourceLoader {
     this.progress = progress;
   }
 
-  /** Models in the order in which web2py runs them, then controllers and modules. */
+  /** Models in the order in which web2py runs them, then controllers, modules and scripts. */
   List<CodeFile> python() {
     List<String> paths = new ArrayList<>(matching(MODEL.asMatchPredicate()));
     paths.sort(Comparator.comparingLong(path -> path.chars().filter(c -> c == '/').count()));
     paths.addAll(matching(CONTROLLER.asMatchPredicate()));
     paths.addAll(matching(path -> path.startsWith("modules/") && path.endsWith(".py")));
-    return load(
-        "Reading Python",
-        paths,
-        text -> new CodeFile(kindOf(text.path()), PythonSyntax.parse(text), null));
+    List<CodeFile> code =
+        load(
+            "Reading Python",
+            paths,
+            text -> new CodeFile(kindOf(text.path()), PythonSyntax.parse(text), null));
+    return Stream.concat(code.stream(), scripts(new Scripts(code))).toList();
+  }
+
+  /** A file that cannot be parsed is not known to be one, and is copied like any other. */
+  private Stream<CodeFile> scripts(Scripts scripts) {
+    return matching(Scripts::mayBeAt).parallelStream()
+        .flatMap(this::readIfPossible)
+        .flatMap(
+            text -> {
+              try {
+                return Stream.of(PythonSyntax.parse(text));
+              } catch (SyntaxException notPython) {
+                return Stream.empty();
+              }
+            })
+        .filter(scripts::needsWeb2py)
+        .map(tree -> new CodeFile(CodeFile.Kind.MODULE, tree, null));
   }
 
   List<CodeFile> views(ViewDelimiters delimiters) {

@@ -23,6 +23,10 @@ class DAL(py4web.DAL):
             options["folder"] = options.get("folder") or settings.DB_FOLDER
         super().__init__(*args, **options)
 
+    def on_request(self, context: dict[str, Any]) -> None:
+        vars(self._aliased_tables).clear()  # pyDAL keeps them for the thread
+        super().on_request(context)
+
     def __deepcopy__(self, memo: Any) -> "DAL":
         return self  # `Rows.render` copies rows, which refer to their database
 

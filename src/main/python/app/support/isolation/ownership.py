@@ -13,7 +13,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 import py4web
-from pydal import DAL
+from py4web.core import Fixture
 from pydal.connection import ConnectionPool
 from pydal.objects import Field, Table
 
@@ -63,7 +63,7 @@ class Ownership:
             kind = type(value)
             if id(value) in self.shared or id(value) in fixtures or issubclass(kind, CONSTANTS):
                 continue
-            if not issubclass(kind, (DAL, Table, Field)):
+            if not issubclass(kind, (Fixture, Table, Field)):
                 self.shared.add(id(value))
                 if not issubclass(kind, type) or self.is_inside(value.__module__, "modules"):
                     pending.extend(parts_of(value))

@@ -71,7 +71,7 @@ class ConditionsIT {
           .file(
               "models/db.py",
               """
-              import functools, heapq, io, os
+              import decimal, functools, heapq, io, os
               from pydal import DAL, Field
               from gluon.storage import Storage
               if os.environ.get("NO_SUCH_SETTING"):
@@ -113,6 +113,15 @@ class ConditionsIT {
               numbers = iter([1, 2])
               sheet = io.StringIO()
               waiting = []
+              class Flags(object):
+                  extra = None
+              if request.vars.extra:
+                  Flags.extra = request.vars.who
+              def ticket_numbers():
+                  yield 1
+                  yield 2
+              tickets = ticket_numbers()
+              decimal.getcontext().prec = 3
               """)
           .file(
               "controllers/default.py",
@@ -126,6 +135,8 @@ class ConditionsIT {
                   sheet.write("x")
                   heapq.heappush(waiting, 1)
                   return str([Tally().add(), who(), step(), next(numbers), sheet.getvalue(), waiting])
+              def more():
+                  return str([Flags.extra, next(tickets), decimal.Decimal(1) / 3])
               def late():
                   db.define_table("visit", Field(request.vars.who))
                   return str(db.visit.fields)
@@ -138,7 +149,11 @@ class ConditionsIT {
               "ran = []\nif request.vars.few:\n    response.models_to_run = ['^shop/']\n")
           .file("models/b.py", "ran.append('b')\n")
           .file("models/shop/c.py", "ran.append('c')\n")
-          .file("controllers/default.py", "def index():\n    return str(ran)\n");
+          .file("models/aa.py", "BANNER = str(DIV([B(T('Hi'))]))\n")
+          .file("languages/de.py", "{'Hi': 'Hallo'}")
+          .file(
+              "controllers/default.py",
+              "def index():\n    return str(ran)\ndef banner():\n    return BANNER\n");
 
   @AutoClose private static BothServers servers;
 
@@ -167,7 +182,7 @@ class ConditionsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"values", "shelve", "state"})
+  @ValueSource(strings = {"values", "shelve", "state", "more"})
   void aSecondVisitorGetsWhatWeb2pyGives(String action) {
     servers.assertSameText("/order/default/" + action + "?who=ann&extra=1");
     servers.assertSameText("/order/default/" + action + "?who=bob");
@@ -183,6 +198,13 @@ class ConditionsIT {
   void theAppChoosesWhichModelsRun() {
     servers.assertSameText("/choosy/default/index");
     servers.assertSameText("/choosy/default/index?few=1");
+  }
+
+  @Test
+  void aMessageThatAModelPrintsFollowsTheLanguage() {
+    servers.assertSame(
+        visitor -> visitor.header("Accept-Language", "de").get("/choosy/default/banner"),
+        Page::body);
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.ExprStmt;
 import org.web2py4web.syntax.ast.For;
 import org.web2py4web.syntax.ast.ForClause;
+import org.web2py4web.syntax.ast.ListExpr;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.Paren;
@@ -206,13 +207,17 @@ final class ApiEffects {
   /** {@code T(...)} stays lazy until something makes a string of it. */
   private boolean isTranslatedAtOnce(Call translation) {
     Node user = translation.parent();
-    while (user instanceof Paren || user instanceof TupleExpr) {
+    while (user instanceof Paren || user instanceof TupleExpr || user instanceof ListExpr) {
       user = user.parent();
     }
     if (translation.keyword("lazy") != null) {
       return true;
     }
     if (user instanceof Argument argument && argument.parent() instanceof Call outer) {
+      if (flow.kind(outer).equals("helper")) {
+        return flow.meaning(outer.function()).matches("OPTION|OPTGROUP|SELECT")
+            || isTranslatedAtOnce(outer);
+      }
       return flow.values(outer).isOnly("text", "markup");
     }
     return user instanceof Attribute

@@ -8,19 +8,24 @@ import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.flow.Container;
 import org.web2py4web.analysis.flow.Flow;
 import org.web2py4web.analysis.flow.Value;
-import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.api.KnownNames;
+import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Decorator;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.FunctionDef;
 import org.web2py4web.syntax.ast.Global;
+import org.web2py4web.syntax.ast.Lambda;
+import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
+import org.web2py4web.syntax.ast.SourceTree;
+import org.web2py4web.syntax.ast.Yield;
 
 /**
  * The code that makes something which changes with use, and which the running app cannot copy for a
- * request: a class or function with attributes of its own, a closure's variable, a heap.
+ * request: a class or function with attributes of its own, a generator, a closure's variable, a
+ * heap.
  */
 final class Unsealable {
   private final Flow flow;
@@ -36,10 +41,12 @@ final class Unsealable {
   }
 
   private void read(Node node) {
-    if (node instanceof Attribute member && member.isTarget() && !Scope.of(node).isOutermost()) {
+    if (node instanceof Attribute member && member.isTarget() && !isFixedSetting(member)) {
       flow.values(member.value()).forEach(this::addDefinition);
     } else if (node instanceof Call call && !call.positional().isEmpty()) {
       readCall(call, flow.meaning(call.function()));
+    } else if (node instanceof Yield) {
+      makers.add(node);
     } else if (node instanceof Global names && names.isNonlocal()) {
       Stream.ofNullable(node.findAncestor(FunctionDef.class)).forEach(makers::add);
     } else if (node instanceof Decorator decorator && mayRemember(decorator)) {
@@ -47,8 +54,17 @@ final class Unsealable {
     }
   }
 
+  private boolean isFixedSetting(Attribute target) {
+    return target.parent() instanceof Assign assign
+        && assign.parent() instanceof SourceTree
+        && (assign.value() instanceof Lambda
+            || assign.value().findAll(Name.class).stream()
+                .allMatch(
+                    name -> !flow.values(name).any(value -> !(value instanceof Value.Routine))));
+  }
+
   private void readCall(Call call, String function) {
-    if (function.equals("setattr") && !Scope.of(call).isOutermost()) {
+    if (function.equals("setattr")) {
       flow.values(call.positional().get(0)).forEach(this::addDefinition);
     } else if (function.startsWith("heapq.")) {
       for (Value value : flow.values(call.positional().get(0))) {

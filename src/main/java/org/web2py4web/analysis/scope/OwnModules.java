@@ -27,7 +27,7 @@ public final class OwnModules {
       }
     }
     for (CodeFile file : files) {
-      if (file.kind() == CodeFile.Kind.MODULE) {
+      if (file.kind() == CodeFile.Kind.MODULE && !file.isScript()) {
         parsed.put(dotted(file.path()), file);
       }
     }
@@ -39,7 +39,10 @@ public final class OwnModules {
     if (full.find()) {
       return module.substring(full.end());
     }
-    String folder = importer.kind() == CodeFile.Kind.MODULE ? packageOf(importer) : null;
+    String folder =
+        importer.kind() == CodeFile.Kind.MODULE && !importer.isScript()
+            ? packageOf(importer)
+            : null;
     if (level > 0) {
       for (int up = 1; up < level && folder != null; up++) {
         folder = parentOf(folder);

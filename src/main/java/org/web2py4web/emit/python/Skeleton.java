@@ -8,19 +8,23 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.placement.Placement;
 import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.emit.AppWriter;
 import org.web2py4web.emit.OutputFile;
+import org.web2py4web.input.UnreadableFileException;
 import org.web2py4web.rewrite.engine.Namespace;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.engine.Rewriting;
 import org.web2py4web.rewrite.engine.Symbol;
 import org.web2py4web.rewrite.engine.Templates;
+import org.web2py4web.rewrite.imports.RequirementsFile;
 
 /** Writes the files that every py4web app has: its entry point, settings and fixtures. */
 public final class Skeleton {
+  private static final String IGNORED = ".gitignore";
   private static final String PY4WEB = "py4web>=1.20260805.0";
   private static final Symbol SETTINGS = new Symbol(".", "settings");
 
@@ -132,14 +136,32 @@ public final class Skeleton {
         Templates.render("settings.py.ftl", Map.of("open", open, "secret", secret)));
     String secrets = Templates.render("settings_private.py.ftl", Map.of("secret", secret));
     plan.add(new OutputFile.Text("settings_private.py", null, secrets, true, List.of()));
-    plan.addText(".gitignore", null, Templates.render("gitignore.ftl", Map.of()));
+    writeRepositoryFiles();
+  }
+
+  /**
+   * The app's own lines stay. Ours come last in .gitignore, so that none of its rules undoes them.
+   */
+  private void writeRepositoryFiles() {
+    String ignored = ownText(IGNORED);
     plan.addText(
-        "requirements.txt",
-        null,
-        PY4WEB
-            + "\n"
-            + plan.run().requirements().stream()
-                .map(line -> line + "\n")
-                .collect(Collectors.joining()));
+        IGNORED,
+        ignored.isEmpty() ? null : IGNORED,
+        (ignored.isEmpty() ? "" : ignored.stripTrailing() + "\n\n")
+            + Templates.render("gitignore.ftl", Map.of()));
+    RequirementsFile own = RequirementsFile.of(app);
+    plan.addText(
+        RequirementsFile.PATH,
+        own.isEmpty() ? null : RequirementsFile.PATH,
+        own.mergedWith(
+            Stream.concat(Stream.of(PY4WEB), plan.run().requirements().stream()).toList()));
+  }
+
+  private String ownText(String path) {
+    try {
+      return app.source().has(path) ? app.source().read(path).text() : "";
+    } catch (UnreadableFileException keptAside) {
+      return "";
+    }
   }
 }

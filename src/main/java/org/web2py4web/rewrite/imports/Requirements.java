@@ -32,7 +32,7 @@ final class Requirements {
     }
     if (known != null) {
       context.require(known);
-    } else {
+    } else if (!RequirementsFile.of(context.app()).mayProvide(root)) {
       context.report(
           "unknown-library",
           name.node(),
