@@ -31,7 +31,8 @@ def find_user(auth: Any, name: Any, column: Any = None) -> Any:
 
 def password_checks(auth: Any) -> list[Any]:
     """The column's validators up to the one that hashes, without the rules for a new password."""
-    field, checks = auth.table_user()[auth.settings.password_field], []
+    field = auth.table_user()[auth.settings.password_field]
+    checks: list[Any] = []
     for check in [] if field.has_default_validator() else as_list(field.requires):
         if isinstance(check, CRYPT):
             lenient = copy.copy(check)

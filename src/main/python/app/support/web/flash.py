@@ -50,8 +50,9 @@ class Flash(py4web.Flash):
         self.local.for_redirect = None
 
     def on_success(self, context: dict[str, Any]) -> None:
-        if context["status"] == 501 and self.arrived():
-            self.set_next(self.arrived())  # the page of code that is not ported does not show it
+        arrived = self.arrived()  # a session in a table is read while the database is still open
+        if context["status"] == 501 and arrived:
+            self.set_next(arrived)  # the page of code that is not ported does not show it
         elif 300 <= context["status"] < 400:
             if self.local.for_redirect is not None:
                 self.set_next(self.local.for_redirect)

@@ -153,17 +153,12 @@ class SessionTable:
         if is_time_to_sweep((self.db._uri_hash, str(self.table))):
             oldest = datetime.fromtimestamp(time.time() - KEPT_FOR)
             self.db(self.table.modified_datetime < oldest, ignore_common_filters=True).delete()
-        self.commit()
+        self.db.commit()
         return note
 
     def delete(self, name: str, note: str) -> None:
         self.rows(name, note).delete()
-        self.commit()
-
-    def commit(self) -> None:
-        """The database's own fixture has finished by now."""
         self.db.commit()
-        self.db.recycle_connection_in_pool_or_close("commit")
 
 
 class InCookie:

@@ -18,7 +18,7 @@ from pydal.base import DAL, DAL_pickler
 from yatl.helpers import TAGGER, XML
 
 from ..storage import Storage
-from .session_stores import KEPT_FOR, Folder, InCookie, Store, Turn
+from .session_stores import KEPT_FOR, Folder, InCookie, SessionTable, Store, Turn
 
 COOKIE = re.compile(r"([\w-]{43})(?:\.([\w-]+))?", re.ASCII)
 BOOKKEEPING = {"_secure", "_same_site", "_last_timestamp", "_start_timestamp"}
@@ -161,6 +161,11 @@ class Visit:
         if self.is_cleared:
             self.turn.take()
             self.end_given()
+
+    def leave_database(self, ending: str) -> None:
+        """Its own fixture has finished, and an open transaction would reach the next request."""
+        if isinstance(self.connection.store, SessionTable):
+            self.connection.store.db.recycle_connection_in_pool_or_close(ending)
 
     def end_given(self) -> None:
         if self.stored is not None:

@@ -55,12 +55,15 @@ class Session(py4web.Session):
         try:
             self._visit.save()
         finally:
+            self._visit.leave_database("commit")
             self._unlock()
 
     def on_error(self, context: dict[str, Any]) -> None:
         try:
+            self._visit.leave_database("rollback")
             self._visit.abandon()
         finally:
+            self._visit.leave_database("rollback")
             self._unlock()
 
     def is_valid(self) -> bool:
