@@ -234,3 +234,36 @@ rules:
     examples:
       - before: SQLFORM.accepts = len
         reports: true
+
+  - id: validator-implicit
+    summary: In a Python 2 app, writes out what web2py 2 did for a field without requires.
+    why: >-
+      It checked fractions and showed two decimals, and it offered a drop-down for a list of
+      references and for a reference to the field's own table. web2py 3 and py4web do none of this.
+    class: forms.ImplicitValidator
+    examples:
+      - in: model
+        before: |
+          print 'old'
+          db.define_table('item', Field('price', 'double', label='Price'))
+        after: |
+          print('old')
+          db.define_table('item', Field('price', 'double', label='Price', requires=IS_EMPTY_OR(IS_FLOAT_IN_RANGE())))
+      - in: model
+        before: |
+          print 'old'
+          db.define_table('item', Field('price', 'decimal(8,2)', notnull=True, default=request.now.day))
+        after: "IS_DECIMAL_IN_RANGE()"
+      - in: model
+        before: db.define_table('item', Field('price', 'double'))
+        after: db.define_table('item', Field('price', 'double'))
+        fires: false
+      - in: model
+        before: |
+          print 'old'
+          db.define_table('node', Field('up', 'reference node'), Field('leaves', 'list:reference leaf'))
+          db.define_table('leaf', Field('name'))
+        after: |
+          print('old')
+          db.define_table('node', Field('up', 'reference node', drop_down=True), Field('leaves', 'list:reference leaf'))
+          db.define_table('leaf', Field('name'))

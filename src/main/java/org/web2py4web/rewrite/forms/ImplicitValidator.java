@@ -11,6 +11,7 @@ import org.web2py4web.analysis.Table;
 import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
+import org.web2py4web.rewrite.models.FieldOption;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.Call;
@@ -36,7 +37,6 @@ public final class ImplicitValidator implements CodeRule<Call> {
         || field.hasStars()) {
       return null;
     }
-    Argument last = field.arguments().get(field.arguments().size() - 1);
     Map<String, Argument> given = Arguments.of(field, "Field").named();
     if (given.containsKey("requires")) {
       return null;
@@ -44,9 +44,7 @@ public final class ImplicitValidator implements CodeRule<Call> {
     String type = textOf(given.get("type"));
     if (context.app().hasPython2Code()) {
       String option = optionFor(field, type, given, context);
-      return option == null
-          ? null
-          : context.splice(field, Map.of(last, context.code(last) + ", " + option));
+      return option == null ? null : withOption(field, option, context);
     }
     if (validatedLater(context).contains(textOf(given.get("fieldname")))) {
       return null;
@@ -62,10 +60,18 @@ public final class ImplicitValidator implements CodeRule<Call> {
           "form-reference-ids",
           field,
           "Forms ask for ids in this field, without a list to choose from.");
-    } else {
-      return null;
     }
-    return context.splice(field, Map.of());
+    return null;
+  }
+
+  /** The field may also have options that depend on the request, for which it is rewritten too. */
+  private static String withOption(Call field, String option, RuleContext context) {
+    String rewritten = new FieldOption().rewrite(field, context);
+    String call = rewritten == null ? context.splice(field, Map.of()) : rewritten;
+    int lastEnd = field.arguments().get(field.arguments().size() - 1).end();
+    String closing = field.file().text().substring(lastEnd, field.end());
+    int place = call.length() - (call.endsWith(closing) ? closing.length() : 1);
+    return call.substring(0, place) + ", " + option + call.substring(place);
   }
 
   private static @Nullable String optionFor(
