@@ -253,7 +253,9 @@ rules:
         before: |
           print 'old'
           db.define_table('item', Field('price', 'decimal(8,2)', notnull=True, default=request.now.day))
-        after: "IS_DECIMAL_IN_RANGE()"
+        after: |
+          print('old')
+          db.define_table('item', Field('price', 'decimal(8,2)', notnull=True, default=lambda: request_now().day, requires=IS_DECIMAL_IN_RANGE()))
       - in: model
         before: db.define_table('item', Field('price', 'double'))
         after: db.define_table('item', Field('price', 'double'))

@@ -175,7 +175,7 @@ def rows_table(
     return table
 
 
-class SQLTABLE(TABLE):  # type: ignore[misc,valid-type]
+class SQLTABLE(TABLE):
     """`rows_table` as a class, for code that extends it or passes it on."""
 
     def __init__(self, sqlrows: Rows | None, *args: Any, **options: Any) -> None:

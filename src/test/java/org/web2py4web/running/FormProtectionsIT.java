@@ -3,8 +3,11 @@ package org.web2py4web.running;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -38,6 +41,10 @@ class FormProtectionsIT {
 
       def second():
           return shown(SQLFORM.factory(Field('item')).process(formname='second'))
+
+      def order():
+          import time
+          return shown(SQLFORM(db.order_line).process(onvalidation=lambda form: time.sleep(0.2)))
 
       def named_fields():
           return SQLFORM(db.order_line, 1, fields=['item', 'cost'], readonly=True).xml()
@@ -111,6 +118,29 @@ class FormProtectionsIT {
           }
           return visitor.submit(form, Map.of("item", "a"));
         });
+  }
+
+  @Test
+  void clicksThatArriveTogetherStoreOneRow() {
+    Visitor first = servers.converted().visitor();
+    Map<String, String> values = hiddenFields(open(first, "order"));
+    values.put("item", "anchor");
+    List<CompletableFuture<Page>> clicks = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      Visitor same = servers.converted().visitor();
+      same.cookies().putAll(first.cookies());
+      clicks.add(
+          CompletableFuture.supplyAsync(
+              () -> same.post("/guarded/default/order", values), task -> new Thread(task).start()));
+    }
+    assertThat(clicks.stream().map(click -> outcome(click.join())))
+        .containsExactlyInAnyOrder("True []", "False []", "False []", "False []");
+    assertThat(
+            servers
+                .converted()
+                .database("guarded")
+                .rows("select item from order_line where id > 1"))
+        .containsOnlyOnce("anchor");
   }
 
   @Test
