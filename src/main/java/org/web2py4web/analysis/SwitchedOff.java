@@ -69,7 +69,7 @@ final class SwitchedOff {
       if (decisive.equals(left) || decisive.equals(right)) {
         return decisive;
       }
-      return left == null || right == null ? null : !decisive;
+      return (left == null || right == null) ? null : !decisive;
     }
     if (test instanceof Compare comparison) {
       return compare(comparison);
@@ -93,7 +93,7 @@ final class SwitchedOff {
     if (comparable && operator.matches("==|!=|is|is not")) {
       return left.equals(right) == operator.matches("==|is");
     }
-    return right instanceof List<?> choices && operator.matches("in|not in")
+    return (right instanceof List<?> choices && operator.matches("in|not in"))
         ? choices.contains(left) == operator.equals("in")
         : null;
   }

@@ -1,8 +1,11 @@
 """The app's databases."""
 
+from copy import deepcopy
+from itertools import product
 from typing import Any, ClassVar
 
 import py4web
+from pydal import objects
 from pydal.objects import Field, Table, get_default_validator
 from pydal.validators import Validator
 
@@ -13,9 +16,24 @@ from .fields import keep_attributes_on
 UNCHECKED = Validator()
 
 
+class Rows(objects.Rows):
+    def export_to_csv_file(self, *args: Any, **options: Any) -> None:
+        """pyDAL reads a blob as text where it can, and then cannot encode it."""
+        blobs = [field for field in self.colnames_fields if getattr(field, "type", "") == "blob"]
+        rows = object.__new__(objects.Rows)
+        vars(rows).update(vars(self))
+        rows.records = deepcopy(self.records) if blobs else self.records
+        for record, field in product(rows.records, blobs):
+            values = record.get(field.tablename) or record
+            if isinstance(values.get(field.name), str):
+                values[field.name] = values[field.name].encode()
+        rows.export_to_csv_file(*args, **options)
+
+
 class DAL(py4web.DAL):
     """Lives in the app's folder. Printed rows become a table; pyDAL would print them unescaped."""
 
+    Rows = Rows
     representers: ClassVar[dict[str, Any]] = {"rows_xml": plain_table, "rows_render": represent}
 
     def __init__(self, *args: Any, **options: Any) -> None:

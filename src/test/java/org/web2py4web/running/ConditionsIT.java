@@ -137,6 +137,10 @@ class ConditionsIT {
                   return str([Tally().add(), who(), step(), next(numbers), sheet.getvalue(), waiting])
               def more():
                   return str([Flags.extra, next(tickets), decimal.Decimal(1) / 3])
+              def backup():
+                  db.define_table("scan", Field("content", "blob"))
+                  db.scan.insert(content="plain text")
+                  return str(db(db.scan).select()).split()[1]
               def late():
                   db.define_table("visit", Field(request.vars.who))
                   return str(db.visit.fields)
@@ -205,6 +209,12 @@ class ConditionsIT {
     servers.assertSame(
         visitor -> visitor.header("Accept-Language", "de").get("/choosy/default/banner"),
         Page::body);
+  }
+
+  @Test
+  void aBlobThatHoldsTextCanBeExported() {
+    assertThat(servers.converted().visitor().get("/order/default/backup").body())
+        .contains("cGxhaW4gdGV4dA==");
   }
 
   @Test

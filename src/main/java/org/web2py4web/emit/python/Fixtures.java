@@ -1,7 +1,6 @@
 package org.web2py4web.emit.python;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.web2py4web.analysis.Action;
 import org.web2py4web.analysis.Application;
@@ -9,7 +8,6 @@ import org.web2py4web.analysis.Unit;
 import org.web2py4web.analysis.addresses.Rendering;
 import org.web2py4web.analysis.addresses.ViewReach;
 import org.web2py4web.analysis.scope.Variable;
-import org.web2py4web.emit.support.SupportSelection;
 import org.web2py4web.rewrite.engine.FileRewriter;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.engine.Rewriting;
@@ -25,13 +23,15 @@ public final class Fixtures {
 
   private final Rewriting run;
   private final Application app;
-  private final BitSet raising = new BitSet();
-  private boolean opensDatabases;
+  private final boolean opensDatabases;
 
   public Fixtures(Rewriting run) {
     this.run = run;
     app = run.app();
-    app.units().forEach(this::noteNeeds);
+    opensDatabases =
+        app.units().stream()
+            .flatMap(unit -> run.effects(unit).symbols().values().stream())
+            .anyMatch(symbol -> symbol.spelling().equals(OPENS_DATABASE));
   }
 
   public Fixtures(Rewriting run, ViewReach viewReach) {
@@ -49,9 +49,8 @@ public final class Fixtures {
     fixtures.add(rewriter.useFor(definition, "T"));
     boolean hasAuth = app.holders("auth").stream().anyMatch(app.split()::isFixture);
     fixtures.add(rewriter.useFor(definition, hasAuth ? "auth" : "flash"));
-    Rendering rendering = Rendering.of(action, app);
-    if (rendering != Rendering.NONE) {
-      fixtures.add(template(action, rendering, rewriter));
+    if (Rendering.of(action, app) != Rendering.NONE) {
+      fixtures.add(template(action, rewriter));
     }
     fixtures.add(rewriter.useFor(definition, "page"));
     fixtures.addAll(run.effects(Unit.of(definition)).guards());
@@ -72,31 +71,15 @@ public final class Fixtures {
     return names;
   }
 
-  private String template(Action action, Rendering rendering, FileRewriter rewriter) {
-    BitSet views =
-        app.reach()
-            .from(app.views(action).stream().flatMap(view -> view.units().stream()).toList());
-    if (rendering == Rendering.FIXED
-        && app.file("views/" + action.route() + ".html") != null
-        && !views.intersects(raising)) {
-      return rewriter.useFor(action.definition(), "Template")
-          + "("
-          + PythonText.quote(action.route() + ".html")
-          + ")";
-    }
-    return rewriter.useFor(action.definition(), "View")
-        + "("
-        + PythonText.quote(action.route())
-        + ")";
-  }
-
-  private void noteNeeds(Unit unit) {
-    for (Symbol symbol : run.effects(unit).symbols().values()) {
-      opensDatabases |= symbol.spelling().equals(OPENS_DATABASE);
-      if (SupportSelection.RAISING.contains(symbol.spelling())
-          || SupportSelection.appObjectsOf(symbol).contains(SupportSelection.RAISES)) {
-        raising.set(unit.index());
-      }
-    }
+  /**
+   * {@code page} renders a named template as {@code View} would; that is for actions without one.
+   */
+  private String template(Action action, FileRewriter rewriter) {
+    return app.file("views/" + action.route() + ".html") != null
+        ? PythonText.quote(action.route() + ".html")
+        : rewriter.useFor(action.definition(), "View")
+            + "("
+            + PythonText.quote(action.route())
+            + ")";
   }
 }
