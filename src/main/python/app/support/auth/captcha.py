@@ -8,12 +8,13 @@ from urllib.request import urlopen
 
 import py4web
 
-from ..html.helpers import DIV, SCRIPT
+from ..html.helpers import DIV, IFRAME, SCRIPT, TAG, TEXTAREA
 from ..storage import Storage
 
 
 class Recaptcha2(DIV):
     API_URI = "https://www.google.com/recaptcha/api.js"
+    FALLBACK = "https://www.google.com/recaptcha/api/fallback"
     VERIFY_SERVER = "https://www.google.com/recaptcha/api/siteverify"
 
     def __init__(
@@ -56,4 +57,10 @@ class Recaptcha2(DIV):
         source = self.API_URI + (f"?{urlencode({'hl': language})}" if language else "")
         widget = DIV(**data | {"_class": "g-recaptcha", "_data-sitekey": self.public_key})
         error = DIV(self.errors["captcha"], _class="error") if self.errors.get("captcha") else ""
-        return str(DIV(SCRIPT(_src=source, _async="", _defer=""), widget, error).xml())
+        script = SCRIPT(_src=source, _async="", _defer="")
+        return str(DIV(script, widget, self.without_scripts(), error).xml())
+
+    def without_scripts(self) -> Any:
+        """Google's frame gives a code, which the visitor copies into the box."""
+        frame = IFRAME(_src=f"{self.FALLBACK}?{urlencode({'k': self.public_key})}", _height=422)
+        return TAG.noscript(frame, TEXTAREA(_name="g-recaptcha-response"))

@@ -4,12 +4,16 @@ import copy
 import secrets
 from typing import Any
 
-from py4web.utils.auth import Auth
 from pydal.validators import CRYPT, IS_STRONG, LazyCrypt
 
 
 def as_list(items: Any) -> list[Any]:
     return list(items) if isinstance(items, (list, tuple)) else [items] if items else []
+
+
+def is_auth(way_in: Any) -> bool:
+    """An Auth that the request chooses is held by a stand-in, which is of another class."""
+    return hasattr(way_in, "login_bare")
 
 
 def name_field(auth: Any) -> Any:
@@ -78,7 +82,7 @@ def lock_on(auth: Any, user: Any) -> Any:
 
 def is_vouched_for(auth: Any, name: Any, password: Any) -> bool:
     """Whether one of the app's further login methods accepts the two."""
-    methods = [method for method in auth.settings.login_methods if not isinstance(method, Auth)]
+    methods = [method for method in auth.settings.login_methods if not is_auth(method)]
     is_typed = name and password and isinstance(name, str) and isinstance(password, str)
     return bool(is_typed) and any(method(name, password) for method in methods)
 

@@ -5,7 +5,6 @@ import secrets
 from typing import Any, NoReturn
 
 from py4web import HTTP, request
-from py4web.utils.auth import Auth
 from pydal import Field
 from pydal.validators import IS_EMAIL, IS_LOWER, IS_NOT_EMPTY
 
@@ -15,6 +14,7 @@ from .access import evaluated
 from .credentials import (
     as_list,
     find_user,
+    is_auth,
     is_stored_password,
     is_vouched_for,
     lock_on,
@@ -45,7 +45,7 @@ def login_page(
             step.leave(wanted)
     if session.get(WAITING):
         return ask_for_code(step)
-    return ask_for_password(step) if isinstance(provider, Auth) else ask_provider(step, provider)
+    return ask_for_password(step) if is_auth(provider) else ask_provider(step, provider)
 
 
 def login_fields(auth: Any) -> list[Field]:
@@ -81,7 +81,7 @@ def ask_for_password(step: Step) -> Any:
 def identified(auth: Any, form: Any, found: Any) -> Any:
     """The app's own passwords count only if Auth is the first of the login methods."""
     settings, typed = auth.settings, form.request_vars
-    is_own = [isinstance(method, Auth) for method in settings.login_methods]
+    is_own = [is_auth(method) for method in settings.login_methods]
     name, secret = name_field(auth).name, settings.password_field
     may_join = found or not settings.alternate_requires_registration
     if may_join and is_vouched_for(auth, typed[name], typed[secret]):

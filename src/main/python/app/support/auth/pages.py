@@ -5,13 +5,12 @@ from collections.abc import Callable
 from typing import Any
 
 from py4web import HTTP, redirect, request
-from py4web.utils.auth import Auth
 from pydal.validators import IS_NOT_IN_DB
 
 from ..web.responses import redirect_to
 from ..web.routing import full_path, url_arg
 from .accounts import join_first_groups
-from .credentials import as_list, name_field
+from .credentials import as_list, is_auth, name_field
 from .login_form import WAITING
 from .login_form import login_page as login_page
 from .member_pages import (
@@ -61,7 +60,7 @@ def logout_page(
         callback(auth.current_user)
     if auth.current_user:
         auth.log_event(auth.messages["logout_log"] if log is DEFAULT else log, auth.current_user)
-    if not isinstance(provider, Auth) and provider.get_user():
+    if not is_auth(provider) and provider.get_user():
         url = provider.logout_url(url)
     del session["auth"], session[WAITING]
     auth.acting, auth.known_groups = (), None
