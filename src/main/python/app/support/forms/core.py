@@ -158,7 +158,7 @@ class Form(DrawnForm, Web2pyMembers):
         unstored = self.read_controls(controls, data)
         is_valid = run_own_checks(self) and not self.errors
         self.call_back(checks.get("onsuccess" if is_valid else "onfailure"))
-        if self.deletable and (data.get("delete_this_record") or data.get("_delete")):
+        if self.deletable and data.get("delete_this_record"):
             self.deleted = True
             self.errors.clear()
         elif not is_valid:

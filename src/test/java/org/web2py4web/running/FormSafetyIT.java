@@ -23,6 +23,9 @@ class FormSafetyIT extends FormsSite {
     assertThat(rows("select title from book")).containsExactly("Kept");
     assertThat(post("book", Map.of("title", "New", "_delete", "on")).status()).isEqualTo(200);
 
+    post("removable/1", Map.of("title", "Kept", "_delete", "on"));
+    assertThat(rows("select title from book")).containsExactly("Kept", "New");
+
     Page done = submit("removable/1", Map.of("title", "", "delete_this_record", "on"));
     assertThat(done.text()).isEqualTo("deleted");
     assertThat(rows("select title from book")).containsExactly("New");
