@@ -2,6 +2,7 @@ package org.web2py4web.analysis.flow;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.api.Catalogue;
@@ -39,6 +40,8 @@ import org.web2py4web.syntax.ast.UnaryOp;
 
 /** Works out the values of expressions, and notes them on their nodes. */
 final class Evaluator {
+  private static final Value CURRENT = new Value.Api(Members.CURRENT, true);
+
   final Members members;
   final Calls calls;
 
@@ -150,7 +153,10 @@ final class Evaluator {
       }
     } else if (target instanceof Attribute member) {
       Values owners = evaluate(member.value());
-      owners.forEach(owner -> members.setAttribute(owner, member.name(), values, source));
+      // What a script or a test puts on `current` is never there when a visitor is served.
+      boolean isApart = owners.contains(CURRENT) && CodeFile.of(member).isScript();
+      (isApart ? Values.UNKNOWN : owners)
+          .forEach(owner -> members.setAttribute(owner, member.name(), values, source));
       member.note(owners.map(owner -> asTarget(owner, member.name())));
     } else if (target instanceof Subscript item) {
       evaluate(item.index());

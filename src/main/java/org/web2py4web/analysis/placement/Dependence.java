@@ -3,6 +3,7 @@ package org.web2py4web.analysis.placement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.web2py4web.analysis.flow.Routines;
 import org.web2py4web.analysis.flow.Value;
 import org.web2py4web.analysis.scope.ImportedName;
 import org.web2py4web.analysis.scope.OwnModules;
+import org.web2py4web.analysis.scope.Scope;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Call;
@@ -93,12 +95,37 @@ public final class Dependence {
     Summary own = new Summary(module);
     scan(module, own, CodeFile.of(module), module);
     own.causes.retainAll(Set.of(Summary.Cause.REQUEST, Summary.Cause.TEXT));
-    own.reads.removeIf(place -> !place.key().startsWith("current."));
+    own.reads.removeIf(place -> !place.owner().equals(Place.API) || isFixture(place));
     own.callees.removeIf(callee -> !(callee instanceof SourceTree));
     own.writes.clear();
+    if (importsItself(module)) {
+      // Modules that import each other load only in the order in which they did.
+      own.writes.add(new Place(module, Place.WHOLE));
+    }
     own.defines = false;
     own.definesAnyTable = false;
     return own;
+  }
+
+  /** A module takes these from common.py, where they exist before any request. */
+  private boolean isFixture(Place place) {
+    String name = place.key().replaceFirst("^current\\.", "");
+    return !name.equals(place.key()) && flow.meaningOnCurrent(name).matches("db|auth");
+  }
+
+  private boolean importsItself(SourceTree module) {
+    Set<Node> loaded = new HashSet<>();
+    Deque<Node> pending = new ArrayDeque<>(List.of(module));
+    while (!pending.isEmpty() && !loaded.contains(module)) {
+      Node next = pending.pop();
+      ((SourceTree) next)
+          .statements().stream()
+              .flatMap(statement -> ImportedName.in(statement).stream())
+              .flatMap(name -> modulesOf(name).stream())
+              .filter(other -> other != next && loaded.add(other))
+              .forEach(pending::add);
+    }
+    return loaded.contains(module);
   }
 
   /** The app's modules that an import loads: each package on the way too. */
@@ -139,7 +166,7 @@ public final class Dependence {
           .forEach(parameter -> scan(parameter, summary, file, start));
       return;
     }
-    if (node instanceof Stmt statement) {
+    if (node instanceof Stmt statement && Scope.of(statement).isOutermost()) {
       ImportedName.in(statement).forEach(name -> summary.callees.addAll(modulesOf(name)));
     }
     if (node instanceof Expr expression) {

@@ -53,7 +53,7 @@ final class TopStatement {
    */
   boolean staysInPlace() {
     List<ImportedName> imports = ImportedName.in(node);
-    if (!imports.isEmpty() && summary.causes.isEmpty() && summary.reads.isEmpty()) {
+    if (!imports.isEmpty() && summary.callees.isEmpty()) {
       return (conditions.isEmpty() && !isInConditionalModel)
           || imports.stream()
               .allMatch(

@@ -124,6 +124,9 @@ public final class Reach {
 
   /** A statement that defines a table or changes an object bears on all who use that. */
   private void noteWhatItConfigures(Unit unit) {
+    if (unit.file().isScript()) {
+      return;
+    }
     if (unit.file().kind() != CodeFile.Kind.VIEW && offersService(unit.node())) {
       providers.computeIfAbsent("service()", key -> new HashSet<>()).add(unit);
     }

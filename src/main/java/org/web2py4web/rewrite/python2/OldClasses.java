@@ -78,7 +78,8 @@ public final class OldClasses implements CodeRule<Stmt> {
         boolean applies =
             python2 || method.name().equals("has_key") || method.name().startsWith("iter");
         if (newName != null && applies && needsAlias(type, method, newName)) {
-          aliases.add(newName + " = " + method.name());
+          aliases.add(
+              newName + " = " + method.name() + (defines(type, newName) ? "  # noqa: F811" : ""));
         }
       }
     }
