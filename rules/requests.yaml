@@ -17,6 +17,7 @@ imports:
   is_local: support.web.proxies
   text_lines: support.web.requests
   csv: import csv
+  is_shell: support.web.requests
   is_task: support.web.requests
   request_body: support.web.requests
   request_cookies: support.web.requests
@@ -141,7 +142,7 @@ rules:
       - {match: request.ajax, replace: request.is_ajax}
       - {match: request.cid, replace: 'request.headers.get("web2py-component-element")'}
       - {match: request.is_https, replace: 'request.urlparts.scheme == "https"'}
-      - {match: request.is_shell, replace: is_task()}
+      - {match: request.is_shell, replace: is_shell()}
       - {match: request.is_scheduler, replace: is_task()}
       - {match: request.url, replace: request.fullpath}
       - {match: request.uuid, replace: request_uuid()}

@@ -1,11 +1,14 @@
 version: 1
-parts: [tasks.TaskModule, tasks.CronTable]
+parts: [tasks.TaskModule, tasks.CronTable, tasks.ShellModule]
 imports:
   Scheduler: support.scheduling.core
   TaskQueue: support.scheduling.core
   JobGraph: support.scheduling.core
   run_worker: support.scheduling.core
   current_task: support.scheduling.visit
+  begin_script: support.scheduling.scripts
+  end_script: support.scheduling.scripts
+  run_command_line: support.scheduling.shell
 rules:
   - id: scheduler
     summary: Tasks stay in the scheduler's tables, and run in a worker that `tasks.py` starts.
@@ -53,11 +56,30 @@ rules:
     summary: No longer reported, since the scheduler's tables are kept.
     why: The id stays valid in baselines and suppression comments.
 
-  - id: cron-action
-    summary: A line of `cron/crontab` that ran an action now fetches it, from the system's cron.
-    why: py4web has no cron. The action runs as an anonymous visitor, as it did before.
+  - id: script
+    summary: A script that ran in web2py's shell now runs as a module of the app.
+    why: >-
+      It gets the models' values with no visitor, and is committed if it ends normally. Its working
+      folder is the one that holds `apps`, where it was web2py's.
     level: review
-    remedy: Set APP_URL in `cron/crontab` of the new app, and add its lines to `crontab -e`.
+    remedy: Replace `web2py.py -S APP -M -R FILE -A ARGS` by that command and ARGS, wherever it is started.
+    class: tasks.ScriptFrame
+    examples:
+      - before: return 'done'
+        files:
+          scripts/count.py: "print(db(db.auth_user).count())\n"
+        shows: scripts/count.py
+        after: |
+          begin_script()
+          print(db(db.auth_user).count())
+          end_script(__name__)
+        reports: true
+
+  - id: cron-action
+    summary: A line of `cron/crontab` that ran an action or a script is now for the system's cron.
+    why: py4web has no cron. The job runs with no visitor, as it did before.
+    level: review
+    remedy: Add the lines that `python -m apps.NAME --crontab` prints to `crontab -e`.
     examples:
       - before: return 'done'
         files:
@@ -65,12 +87,10 @@ rules:
         reports: true
 
   - id: cron-script
-    summary: A line of `cron/crontab` runs a script or a command, which is not converted.
-    why: Such a script ran among web2py's globals, or from web2py's folder.
+    summary: A line of `cron/crontab` runs a command, or a script that is not in the app.
+    why: It ran from web2py's folder.
     level: manual
-    remedy: >-
-      Make the script a function in a module of the new app that imports `db` and ends with
-      `db.commit()`. Have the system's cron run `py4web call apps NAME.MODULE.FUNCTION`.
+    remedy: Add the command to the system's cron, with its full paths.
     examples:
       - before: return 'done'
         files:

@@ -2,4 +2,4 @@
 
 
 def work(groups=""):
-    run_worker([${fixtures?join(", ")}], groups)
+    run_worker(groups)

@@ -11,7 +11,7 @@ from pydal.objects import Query
 from ..storage import Storage
 from .recurrence import next_by_cron
 from .tables import define_tables, new_uuid
-from .visit import begin_without_visitor
+from .visit import begin_without_visitor, usual_fixtures
 from .worker import Worker
 
 
@@ -134,7 +134,7 @@ class TaskQueue(Scheduler):
 
     def work(self, tasks: Mapping[str, Callable[..., Any]]) -> None:
         self.tasks = {**tasks, **(self.tasks or {})}
-        Worker(self, [], self.group_names).run()
+        Worker(self, usual_fixtures(), self.group_names).run()
 
 
 class JobGraph:
@@ -166,8 +166,9 @@ class JobGraph:
         return stages
 
 
-def run_worker(fixtures: list[Any], groups: str = "") -> None:
+def run_worker(groups: str = "") -> None:
     """Runs the tasks of those groups, or of the scheduler's own, until the process is stopped."""
+    fixtures = usual_fixtures()
     if Scheduler.latest is None:  # the app makes it for each request
         begin_without_visitor(fixtures)
     scheduler = Scheduler.latest

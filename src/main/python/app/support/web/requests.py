@@ -59,11 +59,16 @@ def request_cookies() -> SimpleCookie:
 
 
 def require_https() -> None:
-    if request.urlparts.scheme == "https" or is_task():
+    if request.urlparts.scheme == "https" or is_task() or is_shell():
         common.session.secure()
     else:
         common.session.forget()
         redirect(request.urlparts._replace(scheme="https").geturl())
+
+
+def is_shell() -> bool:
+    """Whether a script, or a command of the app, runs this code."""
+    return bool(request.environ.get("app.is_shell"))
 
 
 def is_task() -> bool:

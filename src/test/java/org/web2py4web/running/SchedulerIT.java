@@ -83,13 +83,6 @@ class SchedulerIT {
               """
               db.job_note
               db.scheduler_task.insert(function_name='jot', vars='{"first": "daily"}', period=86400, repeats=0)
-              """)
-          .file(
-              "cron/crontab",
-              """
-              # nightly
-              0 3 * * * root *default/later
-              @daily root **applications/admin/cron/expire_sessions.py
               """);
 
   @Test
@@ -122,9 +115,6 @@ class SchedulerIT {
               "COMPLETED|1|0");
       assertThat(server.visitor().get("/shop/jobs/outcome").body())
           .isEqualTo("['ann'] hello\n[7, 7, True]");
-      assertThat(server.appFolder("shop").resolve("cron/crontab"))
-          .content()
-          .endsWith("/shop\n0 3 * * * curl -fsS -o /dev/null \"$APP_URL/default/later\"\n");
     }
   }
 

@@ -1,7 +1,5 @@
 package org.web2py4web.rewrite.tasks;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.rewrite.engine.AppPart;
@@ -16,16 +14,7 @@ public final class TaskModule implements AppPart {
     if (app.calls("Scheduler").isEmpty()) {
       return;
     }
-    List<String> fixtures = new ArrayList<>(List.of("session", "T", "flash"));
-    app.holders("auth").stream()
-        .filter(auth -> !app.split().isPerRequest(auth))
-        .findFirst()
-        .ifPresent(auth -> fixtures.add(auth.name()));
-    fixtures.add("page");
-    List<String> names = new ArrayList<>(fixtures);
-    names.add("run_worker");
-    Map<String, Object> values = Map.of("app", plan.name(), "fixtures", fixtures);
-    plan.addPython(
-        "tasks.py", null, Templates.render("tasks.py.ftl", values), names.toArray(String[]::new));
+    String text = Templates.render("tasks.py.ftl", Map.of("app", plan.name()));
+    plan.addPython("tasks.py", null, text, "run_worker");
   }
 }

@@ -11,6 +11,7 @@ from ...storage import Storage
 from ..environment import request_env, server_settings
 from ..proxies import forget_address, is_local
 from ..requests import (
+    is_shell,
     is_task,
     request_body,
     request_cookies,
@@ -91,7 +92,7 @@ class RequestAdapter(Members):
         "cid": lambda: request.headers.get("web2py-component-element"),
         "is_local": is_local,
         "is_https": lambda: request.urlparts.scheme == "https",
-        "is_shell": is_task,
+        "is_shell": is_shell,
         "is_scheduler": is_task,
         "is_restful": lambda: False,
         "wsgi": lambda: Storage(environ=request.environ),
