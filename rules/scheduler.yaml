@@ -28,7 +28,7 @@ rules:
           scheduler = Scheduler(db)
         after: |
           def work(groups=""):
-              run_worker([session, T, flash, auth, page], groups)
+              run_worker(groups)
           scheduler = Scheduler(db)
         reports: true
 

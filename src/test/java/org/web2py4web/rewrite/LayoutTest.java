@@ -40,9 +40,9 @@ class LayoutTest {
                 """
                 def index():
                     if request.ajax:
-                        session.forget()  # nothing to keep
-                    else: session.forget()
-                    session.forget(); return "x"
+                        response.delimiters = ("{{", "}}")  # nothing to keep
+                    else: response.delimiters = ("{{", "}}")
+                    response.delimiters = ("{{", "}}"); return "x"
                 """))
         .contains("        pass  # nothing to keep\n    else: pass\n    pass; return \"x\"");
   }
@@ -63,13 +63,13 @@ class LayoutTest {
   void renamesAnImportThatTheAuthorsNameWouldHide() {
     assertThat(
             converted(
-                "from datetime import datetime\n"
+                "from posixpath import sep as os\n"
                     + "def action():\n"
-                    + "    return str(request.now > datetime.min)\n"))
+                    + "    return request.env.web2py_path + os\n"))
         .contains(
-            "import datetime as datetime_module",
+            "import os as os_",
             "@py4web_action(\"default/action\")",
-            "datetime_module.datetime.now() > datetime.min");
+            "os_.path.dirname(APP_FOLDER)) + os");
   }
 
   @Test
