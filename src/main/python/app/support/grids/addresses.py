@@ -48,12 +48,25 @@ class GridAddresses:
                 self.base = self.base[: len(parts) - length - 1]
         if signed and parts != self.base and not self.is_allowed(parts):
             common.flash.set_next(common.T("not authorized"))
-            redirect(self.url())
+            redirect(self.take_last_list() or self.url())
         listed = parts[: -len(self.target) - 1] if self.target else parts
         if listed[: len(self.base)] == self.base:
             self.base = listed  # the action may build its query from further segments
         if not self.is_addressed:
             self.page = "select"
+
+    def last_list_entry(self) -> str:
+        return f"_web2py_grid_referrer_{self.name or 'web2py_grid'}"
+
+    def remember_list(self) -> None:
+        common.session[self.last_list_entry()] = self.url()
+
+    def take_last_list(self) -> str | None:
+        """Where a refused visitor goes. It counts once, since that address may be refused too."""
+        address: str | None = common.session.get(self.last_list_entry())
+        if address:
+            common.session[self.last_list_entry()] = None
+        return address
 
     def is_allowed(self, parts: list[str]) -> bool:
         """Visitors have no key to sign with, and may only view."""

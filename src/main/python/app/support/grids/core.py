@@ -100,6 +100,7 @@ class Grid(Element, stock.Grid):
         if not self.mode:
             self.mode = "select"
             self.select_rows()
+            self.addresses.remember_list()
         content = self.markup.form_page() if self.form else self.markup.list_page()
         self.attributes.update(content.attributes)
         for child in content.children:

@@ -36,6 +36,12 @@ class GridSafetyIT extends KennelSite {
   }
 
   @Test
+  void refusedVisitorReturnsToTheLastList() {
+    open("default/public?order=dog.name");
+    assertThat(open("default/dogs/new/dog").uri().toString()).endsWith("/public?order=dog.name");
+  }
+
+  @Test
   void rowsOutsideTheQueryAreOutOfReach() {
     for (String page :
         List.of(
