@@ -78,9 +78,16 @@ final class InheritedFaults {
     return beforeTeamRules != null
         && !mentions.of(name.id(), List.of(beforeTeamRules)).isEmpty()
         && Variable.of(name) == null
-        && app.meaning(name).isEmpty()
+        && meantNothing(name, file)
         && !KnownNames.isBuiltin(name.id())
         && seen.stream().noneMatch(one -> mayComeUnseen(one, name.id(), new HashSet<>()));
+  }
+
+  /** What the models put into {@code globals()} never reached a module. */
+  private boolean meantNothing(Name name, CodeFile file) {
+    String meaning = app.meaning(name);
+    return meaning.isEmpty()
+        || (file.kind() == CodeFile.Kind.MODULE && meaning.equals("globals." + name.id()));
   }
 
   private boolean mayDefine(CodeFile module, String name, Set<CodeFile> asked) {

@@ -92,6 +92,21 @@ class RankingTest {
     assertThat(adapter.path("native_form").asText()).isNotEmpty();
   }
 
+  @Test
+  void aNameThatAModuleLackedOnWeb2pyTooIsNotTheConversionsFault() {
+    Path app =
+        Apps.shop("def index():\n    return prices.total()\n")
+            .file("models/db.py", "import prices\nglobals().update(vars(prices))\n")
+            .file("modules/rates.py", "RATE = 2\n")
+            .file(
+                "modules/prices.py", "from rates import *\ndef total():\n    return RATE * amont\n")
+            .writeTo(folder);
+
+    assertThat(Apps.check(app).findings())
+        .contains("undefined-name modules/prices.py:3")
+        .noneMatch(item -> item.startsWith("unresolved-name"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"text", "markdown", "html"})
   void whatStopsTheAppOpensTheReportEvenIfItIsHidden(String format) {

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.web2py4web.api.KnownNames;
 import org.web2py4web.syntax.ast.Alias;
 import org.web2py4web.syntax.ast.AnnAssign;
+import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.Attribute;
+import org.web2py4web.syntax.ast.BinaryOp;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.ClassDef;
 import org.web2py4web.syntax.ast.Compare;
@@ -38,6 +40,8 @@ import org.web2py4web.syntax.ast.TypeParameter;
 /** Sorts the names of one file into its globals and all others, by Python's own rules. */
 final class Globals {
   private static final Set<String> NAMESPACE_CALLS = Set.of("globals", "locals", "vars", "exec");
+  private static final Set<String> READERS =
+      Set.of("eval", "dict", "Auth", "Crud", "Mail", "Service");
 
   /** The names that the file sets at its top level, with the nodes that set them. */
   final Map<String, List<Node>> bindings = new HashMap<>();
@@ -158,6 +162,10 @@ final class Globals {
             || (frame == top && function.matches("locals|vars") && call.arguments().isEmpty());
     boolean onlyReads =
         call.parent() instanceof Compare
+            || call.parent() instanceof BinaryOp
+            || (call.parent() instanceof Argument argument
+                && argument.parent() instanceof Call user
+                && (argument.stars() > 0 || READERS.contains(user.function().text())))
             || (call.parent() instanceof Subscript item && !item.isTarget())
             || (call.parent() instanceof Attribute method
                 && method.name().matches("get|keys|items|values"));
