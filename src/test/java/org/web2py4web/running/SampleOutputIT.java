@@ -9,9 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.web2py4web.emit.Conversion;
 import org.web2py4web.emit.OutputFile;
 import org.web2py4web.input.Disk;
 import org.web2py4web.testing.Folders;
@@ -25,6 +28,11 @@ import org.web2py4web.testing.Tools;
  */
 class SampleOutputIT {
   private static final Path FIXTURES = Path.of("test-fixtures");
+  private static final Pattern UNUSED_IN_MODELS =
+      Pattern.compile("models\\.py: F401 .*`(?:[\\w.]*\\.)?(\\w+)`");
+
+  /** Lists the variables and methods that the conversion has left without a use. */
+  private static final String LEFT_UNUSED = "ruff.txt";
 
   static List<String> samples() throws IOException {
     try (Stream<Path> folders = Files.list(FIXTURES)) {
@@ -38,10 +46,18 @@ class SampleOutputIT {
 
   @ParameterizedTest
   @MethodSource("samples")
-  void isAsExpected(String sample) throws IOException {
+  void isAsExpectedAndPassesRuff(String sample) throws IOException, InterruptedException {
     Path expected = FIXTURES.resolve("expected").resolve(sample);
+    Conversion conversion = TestApp.fixture(sample).convert();
+    List<String> complaints =
+        ruff(conversion).filter(line -> !isAuthorsImport(line, conversion)).toList();
+    assertThat(complaints).allMatch(line -> line.matches(".*: F8[14]1 .*"));
+
     Map<String, String> written = new TreeMap<>();
-    for (OutputFile file : TestApp.fixture(sample).convert().files()) {
+    if (!complaints.isEmpty()) {
+      written.put(LEFT_UNUSED, String.join("\n", complaints) + "\n");
+    }
+    for (OutputFile file : conversion.files()) {
       if (file instanceof OutputFile.Text text && !file.path().startsWith("support/")) {
         // Under its own name, it would hide expected files from git.
         written.put(file.path().replace(".gitignore", "gitignore"), text.text());
@@ -59,24 +75,32 @@ class SampleOutputIT {
         (path, text) -> assertThat(text).as(path).isEqualTo(Folders.read(expected.resolve(path))));
   }
 
-  @ParameterizedTest
-  @MethodSource("samples")
-  void hasNoUnusedOrUndefinedNames(String sample) throws IOException, InterruptedException {
-    Path app = Folders.write(TestApp.fixture(sample).convert(), Folders.temporary());
+  /** What pyflakes' rules say of the whole app, without line numbers. */
+  private static Stream<String> ruff(Conversion conversion)
+      throws IOException, InterruptedException {
+    String program = Tools.python().resolveSibling("ruff").toString();
     Process ruff =
         new ProcessBuilder(
-                Tools.python().resolveSibling("ruff").toString(),
+                program,
                 "check",
                 "--isolated",
                 "--no-cache",
+                "--quiet",
                 "--select=F",
-                "--output-format=concise",
-                app.toString())
+                "--output-format=concise")
+            .directory(Folders.write(conversion, Folders.temporary()).toFile())
             .redirectErrorStream(true)
             .start();
     String said = new String(ruff.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(ruff.waitFor()).as(said).isLessThan(2);
+    return said.lines()
+        .map(line -> line.replace('\\', '/').replaceAll(":\\d+:\\d+| from line \\d+", ""));
+  }
 
-    assertThat(ruff.waitFor()).as(said).isZero();
+  /** The author's own imports stay, and other files may take them from the models. */
+  private static boolean isAuthorsImport(String complaint, Conversion conversion) {
+    Matcher unused = UNUSED_IN_MODELS.matcher(complaint);
+    return unused.lookingAt() && conversion.original().models().own(unused.group(1)) != null;
   }
 
   private static List<String> filesIn(Path folder) throws IOException {
