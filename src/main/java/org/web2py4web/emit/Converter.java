@@ -81,7 +81,7 @@ public final class Converter {
     BrokenFiles.addOthers(plan);
     List<BrokenFile> broken =
         app.brokenFiles().stream().filter(file -> file.kind() == CodeFile.Kind.CONTROLLER).toList();
-    new ControllersWriter(plan, new Fixtures(plan.run(), viewReach)).write(controllers, broken);
+    new ControllersWriter(plan, new Fixtures(plan.run())).write(controllers, broken);
     plan.rules().parts().forEach(name -> part(name).addTo(plan));
     new Skeleton(plan).writeCommon(models, modelNames);
     return withGuide(plan.finish(), viewReach);

@@ -155,11 +155,14 @@ final class FindingReach {
   }
 
   private Extent extentOf(Finding finding, Set<String> reaching) {
+    CodeFile file = app.file(finding.file());
+    if (file != null && file.isScript()) {
+      return Extent.NONE;
+    }
     Extent known = extents.get(finding);
     if (known != null) {
       return known;
     }
-    CodeFile file = app.file(finding.file());
     if (reaching.isEmpty()) {
       // What stands outside the code, or runs as the models load, is the app's own business.
       Node node = nodeOf(finding);

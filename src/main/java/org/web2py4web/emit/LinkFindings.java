@@ -67,8 +67,7 @@ final class LinkFindings {
       if (file instanceof OutputFile.Text text && Linker.isCode(file.path())) {
         code.add(
             new SourceFile(file.path(), text.text().replace("\r\n", "\n").replace('\r', '\n')));
-      } else if (Linker.isCode(file.path())
-          && !file.path().matches("(static|private|unconverted|uploads)/.*")) {
+      } else if (Linker.isCode(file.path())) {
         passedOver.add(ChecklistRecord.copyKey(file.path()));
       }
     }

@@ -98,7 +98,9 @@ public final class Diff {
    * Copies and private/ are never shown, since they may hold anything; nor is the tool's record.
    */
   private LineDiff compare(FileChange change) {
-    if (change.output() instanceof OutputFile.Copy || change.path().equals(ChecklistRecord.PATH)) {
+    if (change.output() instanceof OutputFile.Copy
+        || change.path().startsWith("private/")
+        || change.path().equals(ChecklistRecord.PATH)) {
       return new LineDiff("", "");
     }
     String oldPath = change.oldPath();

@@ -107,6 +107,19 @@ class RankingTest {
         .noneMatch(item -> item.startsWith("unresolved-name"));
   }
 
+  @Test
+  void anItemInAScriptHoldsNoActionBack() {
+    Path app =
+        Apps.shop("def index():\n    return 'hello'\n")
+            .file("models/db.py", "db = DAL('sqlite://storage.sqlite')\n")
+            .file("scripts/sweep.py", "response.models_to_run = ['a']\ndb.commit()\n")
+            .writeTo(folder);
+    JsonNode report = Apps.check(app).json();
+
+    assertThat(report.path("findings").findValuesAsText("extent")).containsOnly("none");
+    assertThat(report.at("/apps/0/ready").asInt()).isEqualTo(1);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"text", "markdown", "html"})
   void whatStopsTheAppOpensTheReportEvenIfItIsHidden(String format) {

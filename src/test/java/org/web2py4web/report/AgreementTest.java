@@ -57,6 +57,8 @@ class AgreementTest {
               "{{include}}{{='{'+'{=x}'+'}'}}{{import gluon}}{{=gluon.odd()}}"),
           Map.entry("views/more/a.html", "{{if x}}"),
           Map.entry("cron/crontab", "0 3 * * * root *default/index\n0 4 * * * root job.sh\n"),
+          Map.entry("private/fill.py", "import gluon\ngluon.odd(lost)\n"),
+          Map.entry("scripts/sweep.py", "import gluon\ngluon.odd(lost)\n"),
           Map.entry("cron/job.py", "from gluon import current\nprint 'done'\n"));
 
   @Provide

@@ -42,7 +42,8 @@ public final class Linker {
 
   /** Whether the check reads a file of this path. */
   public static boolean isCode(String path) {
-    return path.endsWith(".py") || path.startsWith("templates/");
+    return (path.endsWith(".py") && !path.matches("(static|private|unconverted|uploads)/.*"))
+        || path.startsWith("templates/");
   }
 
   /** The faults by place. Of those with one key, only the weightiest is given. */

@@ -6,7 +6,6 @@ import org.web2py4web.analysis.Action;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.Unit;
 import org.web2py4web.analysis.addresses.Rendering;
-import org.web2py4web.analysis.addresses.ViewReach;
 import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.rewrite.engine.FileRewriter;
 import org.web2py4web.rewrite.engine.PythonText;
@@ -32,10 +31,6 @@ public final class Fixtures {
         app.units().stream()
             .flatMap(unit -> run.effects(unit).symbols().values().stream())
             .anyMatch(symbol -> symbol.spelling().equals(OPENS_DATABASE));
-  }
-
-  public Fixtures(Rewriting run, ViewReach viewReach) {
-    this(run);
   }
 
   /**
