@@ -74,7 +74,7 @@ final class SwitchedOff {
     if (test instanceof Compare comparison) {
       return compare(comparison);
     }
-    if (flow.meaning(test).equals("typing.TYPE_CHECKING")) {
+    if (flow.meaning(test).matches("typing.TYPE_CHECKING|request.*\\.web2py_runtime_gae")) {
       return false;
     }
     Object value = valueOf(test);
