@@ -15,6 +15,7 @@ import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Compare;
 import org.web2py4web.syntax.ast.Conditional;
 import org.web2py4web.syntax.ast.DictEntry;
+import org.web2py4web.syntax.ast.DictExpr;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.For;
 import org.web2py4web.syntax.ast.FunctionDef;
@@ -75,7 +76,7 @@ final class NamedValues {
     } else if (node instanceof Return result) {
       FunctionDef function = result.findAncestor(FunctionDef.class);
       offerUnlessWords(function == null ? "" : function.name(), result.value());
-    } else if (node instanceof DictEntry entry && !isCaption(entry.value())) {
+    } else if (node instanceof DictEntry entry && !isCaption(entry)) {
       offer(dotted(entry.key()), entry.value());
     } else if (node instanceof TupleExpr pair && pair.elements().size() == 2) {
       offerUnlessWords(keyText(pair.elements().get(0)), pair.elements().get(1));
@@ -196,8 +197,19 @@ final class NamedValues {
     }
   }
 
-  /** Dictionaries keyed by field name mostly hold captions, as in {"password": "Senha"}. */
-  private static boolean isCaption(Expr value) {
+  /** Dictionaries keyed by field name often hold captions, as in {"password": "Senha"}. */
+  private static boolean isCaption(DictEntry entry) {
+    String text = keyText(entry.value());
+    if (!isCapitalised(entry.value()) || !(entry.parent() instanceof DictExpr dict)) {
+      return false;
+    }
+    return text.contains(" ")
+        || SecretWords.mayNameSecret(text)
+        || (dict.entries().size() > 1
+            && dict.entries().stream().limit(5).allMatch(other -> isCapitalised(other.value())));
+  }
+
+  private static boolean isCapitalised(Expr value) {
     String text = keyText(value);
     return !text.isEmpty()
         && Character.isUpperCase(text.charAt(0))
