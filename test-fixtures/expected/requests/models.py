@@ -1,0 +1,2 @@
+def line(*values):
+    return ' | '.join(map(str, values))
