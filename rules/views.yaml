@@ -5,6 +5,7 @@ imports:
   file_tags: support.html.head
   meta_tags: support.html.head
   override: support.html.blocks
+  is_overridden: support.html.blocks
   slot: support.html.blocks
   include_view: support.html.layouts
   layout_name: support.html.layouts

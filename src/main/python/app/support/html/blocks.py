@@ -26,3 +26,7 @@ def slot(name: str, names: dict[str, Any], level: int = 0) -> Iterator[None]:
         yield from overrides[level](lambda: slot(name, names, level + 1)) or ()
     else:
         yield
+
+
+def is_overridden(name: str, names: dict[str, Any]) -> bool:
+    return name in names.get("__blocks__", {})

@@ -2,6 +2,7 @@ package org.web2py4web.rewrite.views;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.web2py4web.analysis.CodeFile;
@@ -78,10 +79,30 @@ final class BlockWriter {
   void inherit(ViewDirective directive, String written) {
     OpenBlock block = open.peek();
     String name = directive.name().isEmpty() && block != null ? block.name() : directive.name();
+    if (!layouts.hasSuper(view.path(), name)) {
+      return;
+    }
     if (block != null && block.role() == Role.OVERRIDE && name.equals(block.name())) {
       current().code("yield from inherited()");
     } else if (layouts.canCallSuper(view.path(), name)) {
       current().directive(written);
+    }
+  }
+
+  /** A bare {@code include}. What a page inherits by {@code super} lacks the page's content. */
+  void includeContent(String written) {
+    List<String> tests =
+        open.stream()
+            .filter(block -> block.role() == Role.SLOT)
+            .map(block -> PythonText.quote(block.name()))
+            .map(name -> "not %s(%s, globals())".formatted(context.use("is_overridden"), name))
+            .toList();
+    if (!tests.isEmpty()) {
+      current().code("if " + String.join(" and ", tests) + ":");
+    }
+    current().include(written);
+    if (!tests.isEmpty()) {
+      current().code("pass");
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.analysis.CodeFile;
+import org.web2py4web.syntax.ast.ViewDirective;
 
 /**
  * How the views of an app build on each other. Renoir overrides only a block that the direct layout
@@ -73,6 +74,12 @@ final class Layouts {
         .anyMatch(layout -> allBlockNames(layout).contains(block));
   }
 
+  /** On web2py, {@code super} finds no block that lacks its end or lies in an included file. */
+  boolean hasSuper(String path, String block) {
+    return ancestors.getOrDefault(path, Set.of()).stream()
+        .anyMatch(layout -> outline(layout).ends(block));
+  }
+
   /** Whether Renoir will find the block for a {@code super} in the view. */
   boolean canCallSuper(String path, String block) {
     return !isBeyondRenoir(block) && hasOuterBlockAbove(path, block);
@@ -97,7 +104,11 @@ final class Layouts {
       overriddenBelow.computeIfAbsent(layout, key -> new TreeSet<>()).addAll(overrides);
       for (String name : overrides) {
         int reachable = outline(layout).outerBlockNames().contains(name) ? 1 : 0;
-        if (Collections.frequency(allBlockNames(layout), name) > reachable) {
+        // Renoir would put a page that inherits the block around its own content inside itself.
+        boolean inheritsItself =
+            outline(layout).hasInside(name, ViewDirective.Kind.INCLUDE)
+                && outline(path).hasInside(name, ViewDirective.Kind.SUPER);
+        if (inheritsItself || Collections.frequency(allBlockNames(layout), name) > reachable) {
           beyondRenoir.add(name);
         }
       }

@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.CodeFile;
 import org.web2py4web.syntax.ast.Expr;
@@ -16,6 +18,7 @@ final class Outline {
   private final List<ViewDirective> directives;
   private final List<NamedBlock> blocks = new ArrayList<>();
   private final List<String> includes = new ArrayList<>();
+  private final Set<String> ended = new HashSet<>();
   private @Nullable Expr layout;
   private boolean takesContent;
 
@@ -28,6 +31,7 @@ final class Outline {
       if (directive.kind() == ViewDirective.Kind.BLOCK) {
         open.push(directive);
       } else if (directive.kind() == ViewDirective.Kind.END && !open.isEmpty()) {
+        ended.add(open.getFirst().name());
         close(open, directive.start());
       } else if (directive.kind() == ViewDirective.Kind.EXTEND) {
         layout = target; // of several, web2py applies the last
@@ -81,6 +85,22 @@ final class Outline {
   /** Whether it has a bare {@code include}. */
   boolean takesContent() {
     return takesContent;
+  }
+
+  /** Whether a block of that name has its {@code end}. */
+  boolean ends(String name) {
+    return ended.contains(name);
+  }
+
+  /** Whether a block of that name holds such a directive, without a target. */
+  boolean hasInside(String name, ViewDirective.Kind kind) {
+    return directives.stream()
+        .filter(directive -> directive.kind() == kind && directive.target() == null)
+        .anyMatch(
+            directive ->
+                blocks.stream()
+                    .filter(block -> block.name().equals(name))
+                    .anyMatch(b -> b.start() < directive.start() && directive.start() < b.end()));
   }
 
   private void close(Deque<ViewDirective> open, int end) {

@@ -98,7 +98,7 @@ public final class ViewWriter {
     if (target != null) {
       files.include(target, blocks.current());
     } else if (layouts.isLayout(view.path())) {
-      blocks.current().include(written);
+      blocks.includeContent(written);
     }
   }
 }
