@@ -53,8 +53,8 @@ final class TemplateNames {
         node -> {
           if (node instanceof Argument argument && argument.keyword() != null) {
             if (!file.isSupport()
-                || argument.parent() instanceof Call call
-                    && call.function().text().equals("dict")) {
+                || (argument.parent() instanceof Call call
+                    && call.function().text().equals("dict"))) {
               keys.add(argument.keyword());
             }
           } else if (node instanceof StringLiteral text && node.end() - node.start() < 80) {
