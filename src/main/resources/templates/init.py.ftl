@@ -18,6 +18,9 @@ from . import ${module}
 <#list last as module>
 from . import ${module}
 </#list>
+<#if otherDatabases>
+from .support.data.connections import connections
+</#if>
 <#if fragile?has_content>
 from .support.web.loading import load_controller
 </#if>
@@ -29,6 +32,10 @@ load_controller(".${module}", __name__)
 </#list>
 </#if>
 
+<#if otherDatabases>
+# Each request commits these, like the databases that its action lists.
+connections.adopt_open_databases()
+</#if>
 # Checks the headers of each request, and keeps all the old addresses of each action.
 open_entrance()
 # From here on, what a request changes on the models' objects is private to it.

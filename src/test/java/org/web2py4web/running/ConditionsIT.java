@@ -78,6 +78,8 @@ class ConditionsIT {
                   db = DAL("sqlite://trial.sqlite")
               else:
                   db: DAL = DAL("sqlite://live.sqlite")
+              logs = {"main": DAL("sqlite://log.sqlite") if os.sep else None}
+              logs["main"].define_table("line", Field("text"))
               options = Storage(width=9)
               def note_visitor(store):
                   store.who = request.vars.who
@@ -141,6 +143,10 @@ class ConditionsIT {
                   db.define_table("scan", Field("content", "blob"))
                   db.scan.insert(content="plain text")
                   return str(db(db.scan).select()).split()[1]
+              def logged():
+                  log = logs["main"]
+                  log.line.insert(text=request.vars.who)
+                  return str(log(log.line).count())
               def late():
                   db.define_table("visit", Field(request.vars.who))
                   return str(db.visit.fields)
@@ -186,7 +192,7 @@ class ConditionsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"values", "shelve", "state", "more"})
+  @ValueSource(strings = {"values", "shelve", "state", "more", "logged"})
   void aSecondVisitorGetsWhatWeb2pyGives(String action) {
     servers.assertSameText("/order/default/" + action + "?who=ann&extra=1");
     servers.assertSameText("/order/default/" + action + "?who=bob");

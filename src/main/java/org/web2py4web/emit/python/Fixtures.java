@@ -18,8 +18,6 @@ import org.web2py4web.syntax.ast.Stmt;
  * lose writes or a login as soon as code reached it in a way that nobody foresaw.
  */
 public final class Fixtures {
-  private static final String OPENS_DATABASE = "RequestDAL";
-
   private final Rewriting run;
   private final Application app;
   private final boolean opensDatabases;
@@ -27,10 +25,7 @@ public final class Fixtures {
   public Fixtures(Rewriting run) {
     this.run = run;
     app = run.app();
-    opensDatabases =
-        app.units().stream()
-            .flatMap(unit -> run.effects(unit).symbols().values().stream())
-            .anyMatch(symbol -> symbol.spelling().equals(OPENS_DATABASE));
+    opensDatabases = Databases.areOpenedElsewhere(app);
   }
 
   /**

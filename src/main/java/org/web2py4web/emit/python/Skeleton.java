@@ -110,10 +110,24 @@ public final class Skeleton {
       List<String> first, List<String> controllers, List<String> fragile, List<String> last) {
     plan.addSupport(new Symbol(".support.web.entrance", "open_entrance"));
     plan.addSupport(new Symbol(".support.isolation.sealing", "seal_app"));
+    boolean otherDatabases = Databases.areOpenedElsewhere(app);
+    if (otherDatabases) {
+      plan.addSupport(new Symbol(".support.data.connections", "connections"));
+    }
     String code =
         Templates.render(
             "init.py.ftl",
-            Map.of("first", first, "controllers", controllers, "fragile", fragile, "last", last));
+            Map.of(
+                "otherDatabases",
+                otherDatabases,
+                "first",
+                first,
+                "controllers",
+                controllers,
+                "fragile",
+                fragile,
+                "last",
+                last));
     plan.addText("__init__.py", null, code);
     if (!fragile.isEmpty()) {
       plan.addSupport(new Symbol(".support.web.loading", "load_controller"));
