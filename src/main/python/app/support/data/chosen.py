@@ -12,7 +12,8 @@ PROTOCOL = ("__call__", "__getitem__", "__setitem__", "__iter__", "__contains__"
 
 def chosen_later(stand_in: Any) -> Any:
     """The stand-in answers until `choose` is called, so that actions can name their guards."""
-    set_class(stand_in, forwarding_class(type(stand_in)))
+    kind: Any = type(stand_in)
+    set_class(stand_in, forwarding_class(kind))
     return stand_in
 
 

@@ -42,7 +42,7 @@ class DAL(py4web.DAL):
         super().__init__(*args, **options)
 
     def on_request(self, context: dict[str, Any]) -> None:
-        vars(self._aliased_tables).clear()  # pyDAL keeps them for the thread
+        self._aliased_tables.__dict__.clear()  # pyDAL keeps them for the thread
         super().on_request(context)
 
     def __deepcopy__(self, memo: Any) -> "DAL":

@@ -20,7 +20,8 @@ def keep_attributes_on(field: Any) -> Any:
     if isinstance(field, Field) and not hasattr(type(field), "has_own_attributes"):
         for name in KEPT_BY_THREAD:
             vars(field).setdefault(name, getattr(field, name))
-        field.__class__ = with_own_attributes(type(field))
+        kind: Any = type(field)
+        field.__class__ = with_own_attributes(kind)
     return field
 
 

@@ -32,7 +32,8 @@ ever_changed: set[int] = set()
 
 def stand_in_for(original: Any) -> Any:
     """Its own items count only for code in C that looks past its methods: see `mirror`."""
-    kind = stand_in_class(type(original))
+    imitated: Any = type(original)
+    kind = stand_in_class(imitated)
     stand_in = kind.__new__(kind)
     originals[id(stand_in)] = original
     stand_ins.append(stand_in)
@@ -82,7 +83,7 @@ def shallow_copy(original: Any) -> Any:
         for key, value in builtin.items(original):
             builtin.__setitem__(made, key, value)
         if builtin is defaultdict:
-            builtin.__init__(made, builtin.default_factory.__get__(original))
+            builtin.__init__(made, object.__getattribute__(original, "default_factory"))
     elif builtin is deque:
         builtin.__init__(made, builtin.__iter__(original), original.maxlen)
     elif builtin is not SimpleNamespace:

@@ -22,7 +22,8 @@ set_class = object.__dict__["__class__"].__set__
 
 def seal_object(target: Any) -> None:
     attributes = attributes_of(target)
-    set_class(target, sealed_class(type(target)))
+    base: Any = type(target)
+    set_class(target, sealed_class(base))
     shared_attributes[id(target)] = attributes
     sealed_objects.append(target)
 

@@ -17,6 +17,7 @@ from typing import Any, Protocol
 
 import portalocker
 from cryptography.fernet import Fernet, InvalidToken
+from py4web import request
 from pydal import Field
 
 KEPT_FOR = 30 * 24 * 3600
@@ -147,7 +148,7 @@ class SessionTable:
         used = datetime.fromtimestamp(until - KEPT_FOR)
         values = {"session_data": base64.b64encode(data), "modified_datetime": used}
         if note is None:
-            note = str(self.table.insert(unique_key=name, **values))
+            note = str(self.table.insert(unique_key=name, client_ip=request.remote_addr, **values))
         elif not self.rows(name, note).update(**values) and self.rows(name, note).isempty():
             note = None
         if is_time_to_sweep((self.db._uri_hash, str(self.table))):
