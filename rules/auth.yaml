@@ -163,7 +163,7 @@ rules:
     category: access
     remedy: >-
       Add the check to the page's onvalidation setting, or decide to do without it. Then delete the
-      line that sets the captcha, cas_provider or unported_pages.
+      line that sets the captcha or unported_pages.
     examples:
       - in: model
         before: |
@@ -176,12 +176,18 @@ rules:
         reports: true
       - in: model
         before: |
-          from gluon.contrib.login_methods.ldap_auth import ldap_auth
-          auth.settings.login_methods.insert(0, ldap_auth())
+          from gluon.contrib.login_methods.pam_auth import pam_auth
+          auth.settings.login_methods.insert(0, pam_auth())
+        reports: true
+      - in: model
+        before: |
+          from gluon.contrib.login_methods.extended_login_form import ExtendedLoginForm
+          from gluon.contrib.login_methods.openid_auth import OpenIDAuth
+          auth.settings.login_form = ExtendedLoginForm(auth, OpenIDAuth(auth))
         reports: true
 
   - id: auth-feature
-    summary: A further way to log in that came with web2py, such as LDAP, is left out.
+    summary: A further way to log in that came with web2py, such as PAM, is left out.
     why: py4web does it differently or not at all. Nobody gains access by its absence.
     level: manual
     category: access
@@ -191,8 +197,8 @@ rules:
     examples:
       - in: model
         before: |
-          from gluon.contrib.login_methods.ldap_auth import ldap_auth
-          auth.settings.login_methods.append(ldap_auth())
+          from gluon.contrib.login_methods.pam_auth import pam_auth
+          auth.settings.login_methods.append(pam_auth())
         reports: true
 
   - id: auth-wiki

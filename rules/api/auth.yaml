@@ -142,10 +142,10 @@ auth.settings:
     two_factor_authentication_group two_factor_methods two_factor_onvalidation
   : kept
   # A value that needs a part of web2py makes a finding, and closes the pages that it would guard.
-  ? bulk_register_enabled captcha cas_actions cas_maps cas_provider login_captcha
+  ? bulk_register_enabled captcha login_captcha
     pre_registration_div register_captcha retrieve_password_captcha retrieve_username_captcha
   : kept
-  enable_tokens table_cas_name table_token_name: kept defines
+  cas_actions cas_maps cas_provider enable_tokens table_cas_name table_token_name: kept defines
   host: kept text
   table_cas: kept = table
   clear copy items keys pop update values: kept (*args **options)
@@ -238,3 +238,45 @@ gluon.tools:
   : reported
   Recaptcha2: rewritten starred (request public_key private_key error_message label options comment)
   Wiki geocode reverse_geocode: reported starred
+
+gluon.contrib.login_methods:
+  basic_auth cas_auth email_auth extended_login_form ldap_auth oauth20_account: rewritten
+  ? browserid_account dropbox_account freeipa_auth gae_google_account janrain_account
+    linkedin_account loginradius_account loginza motp_auth oauth10a_account oneall_account
+    openid_auth pam_auth rpx_account saml2_auth x509_auth
+  : reported
+  (others): reported
+
+gluon.contrib.login_methods.basic_auth:
+  basic_auth: rewritten starred (server)
+
+gluon.contrib.login_methods.cas_auth:
+  CasAuth: rewritten starred -> outside_login (g urlbase actions maps casversion
+    casusername change_password_url)
+
+gluon.contrib.login_methods.email_auth:
+  email_auth: rewritten starred (server domain tls_mode)
+
+gluon.contrib.login_methods.extended_login_form:
+  ExtendedLoginForm: rewritten starred -> outside_login (auth alt_login_form signals
+    login_arg)
+
+gluon.contrib.login_methods.ldap_auth:
+  ldap_auth: rewritten starred (server port base_dn mode secure self_signed_certificate cert_path
+    cert_file cacert_path cacert_file key_file bind_dn bind_pw filterstr username_attrib
+    custom_scope allowed_groups manage_user user_firstname_attrib user_lastname_attrib
+    user_mail_attrib manage_groups manage_groups_callback db group_dn group_name_attrib
+    group_member_attrib group_filterstr group_mapping tls logging_level)
+
+gluon.contrib.login_methods.oauth20_account:
+  OAuthAccount: rewritten starred -> outside_login (g client_id client_secret auth_url token_url
+    socket_timeout **args)
+
+# What an outside login does needs a request, though making it does not.
+outside_login:
+  accessToken cas_my_url get_user login_form: kept request
+  change_password_url login_url logout_url: kept request refuses
+  (others): kept
+
+auth.settings.login_form:
+  (like): outside_login

@@ -27,7 +27,7 @@ from .login_form import login_page
 from .logins import catch_up, is_login, new_login
 from .navbar import navbar_in_mode
 from .pages import Pages
-from .settings import DEFAULTS, TEXTS, AuthMessages, AuthSettings
+from .settings import CAS_ACTIONS, DEFAULTS, TEXTS, AuthMessages, AuthSettings
 from .steps import DEFAULT, requested_next
 from .tables import define_auth_tables
 from .tokens import AuthJWT
@@ -115,6 +115,7 @@ class Auth(Pages, Checks, Groups, stock.Auth):
             function=function,
             hmac_key=hmac_key,
             cas_provider=cas_provider,
+            cas_actions={name.lower(): name for name in CAS_ACTIONS},
             secure=secure,
             propagate_extension=propagate_extension,
             url_index=url_index,
@@ -168,6 +169,8 @@ class Auth(Pages, Checks, Groups, stock.Auth):
         define_auth_tables(
             self, as_list(self.signature if signature is True else signature), **given
         )
+        if hasattr(self.settings.cas_provider, "take_over"):
+            self.settings.cas_provider.take_over(self)
         return self
 
     def table_user(self) -> Any:

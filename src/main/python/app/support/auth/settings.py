@@ -10,6 +10,7 @@ from ..web.responses import redirect_to
 from ..web.urls import link
 
 TABLES = ("user", "group", "membership", "permission", "event", "cas", "token")
+CAS_ACTIONS = ("login", "validate", "serviceValidate", "proxyValidate", "logout")
 DEFAULTS = {
     **{f"table_{name}_name": f"auth_{name}" for name in TABLES},
     **dict.fromkeys(

@@ -82,7 +82,7 @@ def is_closed(settings: Any, page: str) -> bool:
     """Whether the page needs a check that is not ported."""
     captcha = captcha_of(settings, page)
     is_unchecked = captcha and not (isinstance(captcha, TAGGER) and hasattr(captcha, "_validate"))
-    is_elsewhere = settings.cas_provider and page != "verify_email"
+    is_elsewhere = settings.cas_provider and not settings.cas_in_charge and page != "verify_email"
     return bool(is_unchecked or is_elsewhere or page in settings.unported_pages)
 
 

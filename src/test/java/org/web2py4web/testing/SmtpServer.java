@@ -9,11 +9,15 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
-/** Takes mail on a free loopback port, except for addresses that start with "refused". */
+/**
+ * Takes mail on a free loopback port, except for addresses that start with "refused". Any name logs
+ * in with the password "letmein".
+ */
 public final class SmtpServer implements AutoCloseable {
   private final ServerSocket socket = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
   private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
@@ -63,6 +67,12 @@ public final class SmtpServer implements AutoCloseable {
         inData = false;
         messages.add(said.toString());
         out.print("250 taken\r\n");
+      } else if (!inData && line.regionMatches(true, 0, "ehlo ", 0, 5)) {
+        out.print("250-ready\r\n250 AUTH PLAIN\r\n");
+      } else if (!inData && line.startsWith("AUTH PLAIN ")) {
+        byte[] account = Base64.getDecoder().decode(line.substring("AUTH PLAIN ".length()));
+        boolean isRight = new String(account, StandardCharsets.UTF_8).endsWith("\0letmein");
+        out.print(isRight ? "235 in\r\n" : "535 no\r\n");
       } else if (!inData) {
         inData = line.equalsIgnoreCase("data");
         out.print(

@@ -2,7 +2,6 @@ package org.web2py4web.rewrite.auth;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
 import org.web2py4web.syntax.ast.Call;
@@ -20,12 +19,6 @@ public final class AuthConstructor implements CodeRule<Call> {
     if (!context.meaning(call.function()).equals("Auth")) {
       return null;
     }
-    if (!AuthCode.isOff(Arguments.of(call, "Auth").value("cas_provider"))) {
-      context.report(
-          "auth-page-closed",
-          call,
-          "Logging in through CAS is not converted: its pages answer 501.");
-    }
     Map<String, Expr> arguments = AuthCode.values(call, context);
     if (arguments == null) {
       return context.splice(call, Map.of(call.function(), AuthCode.className(context)));
@@ -33,11 +26,14 @@ public final class AuthConstructor implements CodeRule<Call> {
     Expr environment = arguments.remove("environment");
     Expr named = arguments.remove("db");
     Expr db = named != null ? named : environment;
-    return "%s(%s, %s%s)"
+    Expr cas =
+        AuthCode.isOff(arguments.get(CasServer.NAME)) ? null : arguments.remove(CasServer.NAME);
+    return "%s(%s, %s%s%s)"
         .formatted(
             AuthCode.className(context),
             context.use("session"),
             db == null ? "None" : context.code(db),
-            AuthCode.keywords(arguments, context));
+            AuthCode.keywords(arguments, context),
+            cas == null ? "" : ", " + CasServer.keyword(cas, context));
   }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.api.Arguments;
+import org.web2py4web.api.Catalogue;
+import org.web2py4web.api.Fate;
 import org.web2py4web.api.Signature;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
@@ -20,6 +22,7 @@ import org.web2py4web.syntax.ast.StringLiteral;
 /** Settings that need a part of web2py. A page that relied on it for a check is closed. */
 public final class UnportedSetting implements CodeRule<Stmt> {
   private static final String PREFIX = "auth.settings.";
+  private static final String METHODS = "gluon.contrib.login_methods";
   private static final String CLOSE =
       ".unported_pages += [\"login\", \"register\", \"request_reset_password\", \"reset_password\"]";
   private static final Map<String, String> DIFFERENCES =
@@ -62,7 +65,10 @@ public final class UnportedSetting implements CodeRule<Stmt> {
           ? differs(assign, "_next never leads to another site.", context)
           : null;
     }
-    if ((name.endsWith("captcha") && needsWeb2py(value, context)) || name.equals("cas_provider")) {
+    if (name.equals(CasServer.NAME)) {
+      return context.splice(assign, Map.of(value, CasServer.address(value, context)));
+    }
+    if (name.endsWith("captcha") && needsWeb2py(value, context)) {
       context.report(
           "auth-page-closed",
           assign,
@@ -70,7 +76,7 @@ public final class UnportedSetting implements CodeRule<Stmt> {
       return context.operand(target.value()) + "." + name + " = True";
     }
     List<Expr> ways = value instanceof ListExpr list ? list.elements() : List.of(value);
-    if (!name.matches("login_form|login_methods") || areOwn(ways, context)) {
+    if (!name.matches("login_form|login_methods") || areConverted(ways, context)) {
       return differs(assign, DIFFERENCES.get(name), context);
     }
     // Only as the first method did Auth accept the app's own passwords.
@@ -82,7 +88,7 @@ public final class UnportedSetting implements CodeRule<Stmt> {
   private static @Nullable String addition(
       ExprStmt line, String method, Attribute list, RuleContext context) {
     List<Expr> added = ((Call) line.value()).positional();
-    if (!list.name().equals("login_methods") || areOwn(added, context)) {
+    if (!list.name().equals("login_methods") || areConverted(added, context)) {
       return differs(line, DIFFERENCES.get(list.name()), context);
     }
     return method.matches("append|extend")
@@ -96,11 +102,23 @@ public final class UnportedSetting implements CodeRule<Stmt> {
         .anyMatch(maker -> maker.startsWith("gluon.") && !maker.equals("gluon.tools.Recaptcha2"));
   }
 
-  /** Whether these ways to log in can owe nothing to those that came with web2py. */
-  private static boolean areOwn(List<Expr> ways, RuleContext context) {
-    return ways.stream().allMatch(way -> context.meaning(way).equals("auth"))
-        || context.app().meaningsBelow("gluon.contrib.login_methods").stream()
-            .allMatch(meaning -> meaning.endsWith(".use_janrain"));
+  /** Whether these ways to log in can owe nothing to one that is not converted. */
+  private static boolean areConverted(List<Expr> ways, RuleContext context) {
+    return ways.stream().allMatch(way -> standsAlone(way, context))
+        || context.app().meaningsBelow(METHODS).stream()
+            .allMatch(meaning -> isConverted(meaning) || meaning.endsWith(".use_janrain"));
+  }
+
+  private static boolean standsAlone(Expr way, RuleContext context) {
+    String maker = way instanceof Call call ? context.meaning(call.function()) : "";
+    return context.meaning(way).equals("auth")
+        || (isConverted(maker) && !maker.endsWith(".ExtendedLoginForm"));
+  }
+
+  private static boolean isConverted(String meaning) {
+    return Catalogue.membersOf(METHODS).stream()
+        .filter(module -> module.fate() == Fate.REWRITTEN)
+        .anyMatch(module -> (meaning + ".").startsWith(module.meaning() + "."));
   }
 
   private static @Nullable String differs(Stmt code, @Nullable String how, RuleContext context) {
