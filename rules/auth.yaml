@@ -200,6 +200,14 @@ rules:
           from gluon.contrib.login_methods.pam_auth import pam_auth
           auth.settings.login_methods.append(pam_auth())
         reports: true
+      - in: model
+        before: |
+          from gluon.contrib.login_methods.email_auth import email_auth
+          from gluon.contrib.login_methods.pam_auth import pam_auth
+          auth.settings.login_methods.append(pam_auth())
+          auth.settings.login_methods.append(email_auth('mail.example:587', '@example'))
+        after: auth.settings.login_methods.append(email_auth('mail.example:587', '@example'))
+        reports: true
 
   - id: auth-wiki
     summary: auth.wiki() answers 501; the scaffold's wiki action, if unused, answers 404.

@@ -110,11 +110,3 @@ rules:
           return CasAuth(globals(), urlbase=session.server).login_url()
         after: return CasAuth(None, urlbase=session.server).login_url()
         reports: false
-      - in: model
-        before: |
-          from gluon.contrib.login_methods.email_auth import email_auth
-          from gluon.contrib.login_methods.pam_auth import pam_auth
-          auth.settings.login_methods.append(pam_auth())
-          auth.settings.login_methods.append(email_auth('mail.example:587', '@example'))
-        after: auth.settings.login_methods.append(email_auth('mail.example:587', '@example'))
-        reports: true
