@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Action;
 import org.web2py4web.analysis.Application;
@@ -34,7 +33,6 @@ import org.web2py4web.rewrite.Level;
 import org.web2py4web.rewrite.RuleInfo;
 import org.web2py4web.syntax.ast.Block;
 import org.web2py4web.syntax.ast.Call;
-import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.FunctionDef;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.SourceTree;
@@ -60,19 +58,22 @@ final class FindingReach {
     linked.forEach(this::addLinked);
     BitSet withFindings = new BitSet();
     byUnit.keySet().forEach(withFindings::set);
-    BitSet formMakers = formMakers(app);
+    FormMakers formMakers = new FormMakers(app);
+    Map<Finding, BitSet> showing = new HashMap<>();
+    routes.keySet().stream()
+        .filter(finding -> affects(finding) == RuleInfo.Affects.FORMS)
+        .forEach(finding -> showing.put(finding, formMakers.showing(nodeOf(finding))));
     // In the order of their routes, so that each finding's list is nearly sorted already.
     for (Action action :
         app.actions().stream().sorted(Comparator.comparing(Action::route)).toList()) {
       String route = action.route();
       BitSet reached = viewReach.withViews(action);
       reached.or(app.reach().before(action));
-      boolean makesForm = reached.intersects(formMakers);
-      reached.and(withFindings);
       reached.stream()
+          .filter(withFindings::get)
           .mapToObj(index -> byUnit.getOrDefault(index, List.of()))
           .flatMap(List::stream)
-          .filter(finding -> makesForm || affects(finding) != RuleInfo.Affects.FORMS)
+          .filter(finding -> reached.intersects(showing.getOrDefault(finding, reached)))
           .forEach(finding -> add(finding).add(route));
     }
     app.actions().forEach(this::followForwarding);
@@ -180,13 +181,6 @@ final class FindingReach {
     return isLayout || affects(finding) == RuleInfo.Affects.EVERYTHING
         ? Extent.APP
         : Extent.ACTIONS;
-  }
-
-  private static BitSet formMakers(Application app) {
-    List<Expr> makers = new ArrayList<>(app.calls("auth"));
-    Stream.of("SQLFORM", "crud", "auth.register", "auth.profile")
-        .forEach(meaning -> makers.addAll(app.uses(meaning)));
-    return Reach.unitsOf(makers);
   }
 
   List<ActionReport> actions(List<Finding> findings) {

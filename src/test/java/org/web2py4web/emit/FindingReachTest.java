@@ -8,7 +8,7 @@ import org.web2py4web.testing.TestApp;
 
 class FindingReachTest {
   @Test
-  void aFindingAboutFormsLeavesPagesThatOnlyListTheTableReady() {
+  void aFindingAboutFormsHoldsBackOnlyPagesThatMayShowTheField() {
     Conversion conversion =
         TestApp.named("depot")
             .file(
@@ -16,6 +16,7 @@ class FindingReachTest {
                 """
                 db = DAL("sqlite://storage.sqlite")
                 db.define_table("parcel", Field("weight", "float"))
+                db.define_table("van", Field("plate"))
                 """)
             .file(
                 "controllers/default.py",
@@ -26,11 +27,15 @@ class FindingReachTest {
                     return dict(form=SQLFORM(db.parcel).process())
                 def manage():
                     return dict(grid=SQLFORM.grid(db.parcel))
+                def pick():
+                    return dict(form=SQLFORM(db[request.args(0)]).process())
+                def van():
+                    return dict(form=SQLFORM(db.van).process())
                 """)
             .convert();
 
     assertThat(conversion.actions())
         .map(ActionReport::status)
-        .containsExactly(Level.READY, Level.REVIEW, Level.REVIEW);
+        .containsExactly(Level.READY, Level.REVIEW, Level.REVIEW, Level.REVIEW, Level.READY);
   }
 }

@@ -242,6 +242,13 @@ public final class Reach {
     }
   }
 
+  /** Whether this is {@code db[name]} with a name that is not known. */
+  private boolean isAnyTable(Expr use) {
+    return use instanceof Subscript item
+        && flow.meaning(item.value()).equals("db")
+        && !flow.meaning(item).startsWith("db.");
+  }
+
   private void addBindings(Variable variable, Set<Unit> targets) {
     variable.bindings().forEach(binding -> targets.add(Unit.of(binding)));
     targets.addAll(providers.getOrDefault(variable, Set.of()));
@@ -261,6 +268,14 @@ public final class Reach {
     }
     if (!meaning.isEmpty() && !meaning.startsWith("auth.") && seen.add(meaning)) {
       targets.addAll(providers.getOrDefault(meaning, Set.of()));
+    }
+    if (isAnyTable(use) && seen.add("any table")) {
+      providers.forEach(
+          (subject, definitions) -> {
+            if (subject instanceof String name && name.startsWith("db.")) {
+              targets.addAll(definitions);
+            }
+          });
     }
     Variable named = Variable.of(use);
     Variable shadowed =
