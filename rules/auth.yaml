@@ -210,7 +210,7 @@ rules:
         reports: true
 
   - id: auth-wiki
-    summary: auth.wiki() answers 501; the scaffold's wiki action, if unused, answers 404.
+    summary: auth.wiki() answers 501; the scaffold's wiki action, if unused and without a view, answers 404.
     why: py4web has no wiki. The wiki's tables stay in the database, untouched.
     level: manual
     remedy: Define the wiki_page table and show its bodies with MARKMIN, or move the pages elsewhere.
@@ -228,6 +228,12 @@ rules:
           def wiki():
               raise HTTP(404)
         reports: false
+      - in: controller
+        before: |
+          def wiki():
+              return auth.wiki()
+        files: {views/default/wiki.html: "{{=content}}"}
+        reports: true
 
   - id: auth-wiki-menu
     summary: auth.wikimenu() is left out.

@@ -221,10 +221,13 @@ rules:
                 def visitor(self):
                     return self.request.client
         after: |
-          self.request = request
-          return request.remote_addr
-          from .modules.desk import Desk
-          return Desk({**page.namespace(), **globals()}).visitor()
+          from py4web import request
+                  self.request = request
+                  return request.remote_addr
+          from .common import auth, db, page
+          from .support.web.rendering import View
+              from .modules.desk import Desk
+              return Desk({**page.namespace(), **globals()}).visitor()
 
   - id: app-config
     summary: Turns the values of `appconfig.ini` into constants in the settings.

@@ -48,7 +48,7 @@ rules:
       - before: print map(max, [1, 2], [3])
         after: print(padded_map(max, [1, 2], [3]))
       - before: return dict(names=map(str, [f"{1}"]))
-        after: dict(names=map(str,
+        after: return dict(names=map(str, [f"{1}"]))
         fires: false
 
   - id: python2-sort
@@ -63,7 +63,8 @@ rules:
           sizes = [2, 1]
           sizes.sort(key=functools.cmp_to_key(lambda a, b: cmp(b, a)))
       - before: "return str(len(db(db.auth_user).select().sort(lambda row: row.email)))"
-        after: ".sort(lambda row: row.email)"
+        after: |
+          return str(len(db(db.auth_user).select().sort(lambda row: row.email)))
         fires: false
 
   - id: python2-arithmetic
@@ -89,7 +90,7 @@ rules:
           half = len("abc") // 2
           return str(len(range(half)))
       - before: return f"{len('abc') / 2}"
-        after: len('abc') / 2
+        after: return f"{len('abc') / 2}"
         fires: false
 
   - id: python2-division-in-place
@@ -134,7 +135,7 @@ rules:
           print max((len(row.email), row) for row in db(db.auth_user).select())
         after: print(max(((len(row.email), row) for row in db(db.auth_user).select()), key=rank))
       - before: print sorted([n * n for n in range(3)], reverse=True)
-        after: sorted([n * n for n in range(3)], reverse=True)
+        after: print(sorted([n * n for n in range(3)], reverse=True))
         fires: false
       - before: return "member" if auth.user_id > 0 else "visitor"
         after: return "member" if rank(auth.user_id) > rank(0) else "visitor"

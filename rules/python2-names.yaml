@@ -132,7 +132,11 @@ rules:
               import cPickle as pickle
           except ImportError:
               import pickle
-        after: import cPickle as pickle
+        after: |
+          try:
+              import cPickle as pickle
+          except ImportError:
+              import pickle
         fires: false
       - in: module
         before: import ConfigParser as ini
@@ -150,10 +154,9 @@ rules:
         after: return str(sum(range(3)))
       - before: |
           import urllib, string
-          return urllib.quote(string.letters)
-        after: |
-          import string
-          return urllib.parse.quote(string.ascii_letters)
+          quoted = urllib.quote(string.letters)
+        in: module
+        after: quoted = urllib.parse.quote(string.ascii_letters)
       - in: module
         before: |
           try:
@@ -176,7 +179,9 @@ rules:
       - before: |
           long = 4.9
           return dict(long=long)
-        after: dict(long=long)
+        after: |
+          long = 4.9
+          return dict(long=long)
         fires: false
 
   - id: python2-removed

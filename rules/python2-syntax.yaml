@@ -26,6 +26,7 @@ rules:
           import sys
           kind, error, trace = sys.exc_info()
           raise kind, error, trace
+        in: module
         after: |
           import sys
           kind, error, trace = sys.exc_info()
@@ -184,7 +185,7 @@ rules:
       - before: print 'caf\xc3\xa9', ur'\d+', 'C:\users\data', b'é'
         after: print('café', r'\d+', 'C:\\users\\data', b'\xc3\xa9')
       - before: return f"{1}" + '\xc3\xa9'
-        after: "'\\xc3\\xa9'"
+        after: return f"{1}" + '\xc3\xa9'
         fires: false
 
   - id: python2-binary-literal

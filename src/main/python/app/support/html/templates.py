@@ -36,6 +36,11 @@ class Parser(renoir.parsing.HTMLTemplateParser):
         self.is_fixed &= bool(re.fullmatch(r"""\s*u?("[^"]*"|'[^']*')\s*""", filename))
         return super()._get_file_text(ctx, filename, *args, **options)
 
+    def _parse_python_line(self, ctx: Any, element: Any, line: str) -> None:
+        # A layout that is included or shown by itself has no page to print.
+        if line != "include" or ctx.state.source in (ctx.state.extend_map or {}):
+            super()._parse_python_line(ctx, element, line)
+
     def parse(self, text: str) -> None:
         super().parse(text)
         if not self.is_fixed:

@@ -88,6 +88,12 @@ public final class Addresses {
     return inheritsExtension.get(Unit.of(node).index());
   }
 
+  /** Whether a stranger gets a generic view, as by default, where an action has no view. */
+  public boolean showsGenericViews() {
+    List<Assign> patterns = app.assignments("response.generic_patterns");
+    return patterns.isEmpty() || (patterns.size() == 1 && publishesForAll(patterns.get(0)));
+  }
+
   private boolean publishesForAll(Assign assign) {
     return assign.parent() instanceof SourceTree
         && app.constant(assign.value()) instanceof List<?> patterns

@@ -2,6 +2,7 @@ package org.web2py4web.rewrite.auth;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.Action;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
@@ -36,6 +37,14 @@ public final class Wiki implements CodeRule<Node> {
     return null;
   }
 
+  /** Without a view of its own or a generic one, web2py answered 404 too. */
+  private static boolean hasPage(Return answer, Application app) {
+    Action action = app.actionOf(answer);
+    return (action != null && !app.views(action).isEmpty())
+        || (app.addresses().showsGenericViews()
+            && app.source().paths().contains("views/generic.html"));
+  }
+
   private static boolean isStock(Return answer, RuleContext context) {
     Application app = context.app();
     return answer.value() instanceof Call call
@@ -45,6 +54,7 @@ public final class Wiki implements CodeRule<Node> {
         && body.parent() instanceof FunctionDef action
         && action.name().equals("wiki")
         && app.calls("auth.wiki").size() == 1
+        && !hasPage(answer, app)
         && app.source().paths().stream().noneMatch(path -> path.endsWith("wiki_page.table"))
         && app.files().stream().noneMatch(file -> LINK.matcher(file.source().text()).find());
   }
