@@ -59,7 +59,7 @@ public final class KnownNames {
         || isFollowed("settings", name)
         || (name.startsWith("db.")
             && !name.contains("._")
-            && Catalogue.kindOf(name).matches("table|field")
+            && Set.of("table", "field").contains(Catalogue.kindOf(name))
             && !name.endsWith(".table"));
   }
 

@@ -37,6 +37,7 @@ public final class Dependence {
   private final Accesses accesses;
   private final Unsealable unsealable;
   private final Map<Node, Summary> bodies = new ConcurrentHashMap<>();
+  private final Set<Node> neverRefusing = ConcurrentHashMap.newKeySet();
 
   public Dependence(List<CodeFile> files, Flow flow, FieldOptions fields) {
     this.flow = flow;
@@ -58,6 +59,25 @@ public final class Dependence {
     scan(function, whole, CodeFile.of(function), function);
     addRoutines(function, whole);
     return withCallees(whole);
+  }
+
+  /** The {@code refuses} of {@link #of} alone, which a large app asks for thousands of times. */
+  boolean mayRefuse(Node code) {
+    Summary own = new Summary(code);
+    scan(code, own, CodeFile.of(code), code);
+    Set<Node> seen = new HashSet<>();
+    Deque<Summary> pending = new ArrayDeque<>(List.of(own));
+    while (!pending.isEmpty()) {
+      Summary next = pending.pop();
+      if (next.refuses) {
+        return true;
+      }
+      next.callees.stream()
+          .filter(callee -> !neverRefusing.contains(callee) && seen.add(callee))
+          .forEach(callee -> pending.add(bodies.computeIfAbsent(callee, this::ofBody)));
+    }
+    neverRefusing.addAll(seen);
+    return false;
   }
 
   private Summary withCallees(Summary whole) {

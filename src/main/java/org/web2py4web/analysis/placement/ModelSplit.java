@@ -103,7 +103,7 @@ public final class ModelSplit {
 
   /** Whether the code may redirect or refuse the request. */
   public boolean mayRefuse(Node code) {
-    return dependence.of(code).refuses;
+    return dependence.mayRefuse(code);
   }
 
   /** Whether the node is evaluated when the new app is imported. */

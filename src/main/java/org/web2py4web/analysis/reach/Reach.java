@@ -70,9 +70,22 @@ public final class Reach {
 
   /** The units that these lead to, themselves included, by index. */
   public BitSet from(Collection<Unit> starts) {
+    return closure(starts.stream().mapToInt(Unit::index).toArray());
+  }
+
+  /** The same without the starts, unless one leads to another. */
+  public BitSet beyond(Collection<Unit> starts) {
+    return closure(
+        starts.stream()
+            .flatMapToInt(
+                unit -> Arrays.stream(edges.get(unit.index())).filter(to -> to != unit.index()))
+            .toArray());
+  }
+
+  private BitSet closure(int[] starts) {
     BitSet reached = new BitSet(units.size());
     Deque<int[]> pending = new ArrayDeque<>();
-    pending.push(starts.stream().mapToInt(Unit::index).toArray());
+    pending.push(starts);
     while (!pending.isEmpty()) {
       for (int index : pending.pop()) {
         if (!reached.get(index)) {

@@ -1,7 +1,6 @@
 package org.web2py4web.rewrite.requests;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
@@ -43,17 +42,11 @@ public final class RedirectCall implements CodeRule<Call> {
   private static BitSet calledInsideTry(Application app) {
     return app.derived(
         RedirectCall.class,
-        () -> {
-          BitSet helpers = new BitSet();
-          for (Unit unit : app.units()) {
-            if (unit.node().findAll(Try.class).stream().anyMatch(one -> catches(one, app))) {
-              BitSet reached = app.reach().from(List.of(unit));
-              reached.clear(unit.index());
-              helpers.or(reached);
-            }
-          }
-          return helpers;
-        });
+        () -> app.reach().beyond(app.units().stream().filter(unit -> catches(unit, app)).toList()));
+  }
+
+  private static boolean catches(Unit unit, Application app) {
+    return unit.node().findAll(Try.class).stream().anyMatch(attempt -> catches(attempt, app));
   }
 
   private static boolean catches(Try attempt, Application app) {
