@@ -5,6 +5,7 @@ imports:
   CacheOnDisk: support.cache.stores
   RConn: support.cache.redis_store
   RedisCache: support.cache.redis_store
+  RedisSession: support.web.redis_sessions
   lazy_cache: support.cache.core
   cached: support.web.caching
   clear_cache: support.web.caching
@@ -54,6 +55,24 @@ rules:
           from gluon.contrib.redis_cache import RedisCache
           cache.redis = RedisCache(None)
         after: cache.redis = RedisCache(None)
+        reports: true
+
+  - id: session-redis
+    summary: Converts sessions in Redis.
+    why: The old app's sessions hold its own classes, so the new app keeps its sessions apart.
+    level: review
+    message: Sessions in Redis start anew, under the keys py4web:session:*
+    remedy: >-
+      Nothing, if the app runs on one machine. A visitor's requests wait for each other only there,
+      whatever `with_lock` says.
+    rewrites:
+      - {match: gluon.contrib.redis_session.RedisSession, replace: RedisSession, requires: redis}
+    examples:
+      - in: model
+        before: |
+          from gluon.contrib.redis_session import RedisSession
+          store = RedisSession(None, session_expiry=600)
+        after: store = RedisSession(None, session_expiry=600)
         reports: true
 
   - id: cache-decorator

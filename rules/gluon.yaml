@@ -21,6 +21,12 @@ imports:
   read_file: support.library.files
   readlines_file: support.library.files
   write_file: support.library.files
+  cached_file: support.library.files
+  literal_value: support.library.files
+  read_language_file: support.library.files
+  run_callbacks: support.library.utilities
+  reserved_sql_keywords: pydal.contrib
+  pymysql: import pymysql
   mktree: support.library.files
   recursive_unlink: support.library.files
   up: support.library.files
@@ -119,6 +125,12 @@ rules:
       - {match: gluon.fileutils.up, replace: up}
       - {match: gluon.fileutils.cleanpath, replace: cleanpath}
       - {match: gluon.fileutils.listdir, replace: listdir}
+      - {match: gluon.cfs.getcfs, replace: cached_file}
+      - {match: gluon.languages.read_dict, replace: read_language_file}
+      - {match: gluon.languages.safe_eval, replace: literal_value}
+      - {match: gluon.streamer.DEFAULT_CHUNK_SIZE, replace: "65536"}
+      - {match: gluon.tools.callback, replace: run_callbacks}
+      - {match: gluon.reserved_sql_keywords.$NAME, replace: reserved_sql_keywords.$NAME}
       - {match: gluon.contrib.rss2, replace: PyRSS2Gen, requires: PyRSS2Gen}
       - {match: gluon.contrib.rss2.$NAME, replace: PyRSS2Gen.$NAME, requires: PyRSS2Gen}
       - {match: gluon.contrib.populate.IUP, replace: IUP}
@@ -145,6 +157,10 @@ rules:
         after: return str(uuid.uuid4())
       - before: return to_bytes('a', charset='latin1')
         after: return to_bytes('a', 'latin1')
+      - before: |
+          from gluon import reserved_sql_keywords
+          return str('USER' in reserved_sql_keywords.POSTGRESQL)
+        after: return str('USER' in reserved_sql_keywords.POSTGRESQL)
 
   - id: geocode
     summary: Gives the coordinates that `geocode` gives today, which are zeros.
@@ -176,6 +192,8 @@ rules:
       - {match: gluon.contrib.fpdf.HTMLMixin, replace: HTMLMixin, requires: fpdf}
       - {match: gluon.contrib.fpdf.Template, replace: PdfTemplate, requires: fpdf}
       - {match: gluon.contrib.fpdf.$NAME, replace: fpdf.$NAME, requires: fpdf}
+      - {match: gluon.contrib.pymysql, replace: pymysql, requires: pymysql}
+      - {match: gluon.contrib.pymysql.$NAME, replace: pymysql.$NAME, requires: pymysql}
       - {match: gluon.contrib.feedparser, replace: feedparser, requires: feedparser}
       - {match: gluon.contrib.feedparser.$NAME, replace: feedparser.$NAME, requires: feedparser}
       - {match: gluon.contrib.pyrtf, replace: pyrtf, requires: PyRTF3}

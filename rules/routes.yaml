@@ -2,33 +2,30 @@ version: 1
 parts: [routes.AddressMap]
 imports:
   map_addresses: support.web.addresses
+  show_error_pages: support.web.error_pages
 rules:
   - id: routes-out
-    summary: "`routes_out` is not applied, so the app writes its links in their long form."
-    why: >-
-      py4web's `URL` has no hook. Incoming addresses are converted, both `routes_in` and `routers`,
-      so the short and the long form both lead to the page.
+    summary: "`routes_out` is not applied if it is computed, or if `routes_in` may not lead back."
+    why: Converting never runs the app's code, and a short link has to lead back to its page.
     level: review
-    remedy: Where the short form matters, write it in place of the call to `URL`.
+    remedy: Write both lists out, with the name of the app's folder, and convert again.
     examples:
       - before: return 'home'
         files:
           routes.py: |
             routes_in = [('/start', '/shop/default/index')]
-            routes_out = [('/shop/default/index', '/start')]
+            routes_out = sorted((page, address) for address, page in routes_in[:1])
         reports: true
 
   - id: routes-errors
-    summary: "`routes_onerror` and `error_handler` are not converted."
-    why: py4web has one set of error pages for all apps of a server.
+    summary: "`error_handler`, or a `routes_onerror` that is computed or for another app."
+    why: Converting never runs the app's code, and an app shows pages only for its own errors.
     level: review
-    remedy: >-
-      Set `py4web.core.ERROR_PAGES[404]` to a template's text, or let the web server in front show
-      the error pages.
+    remedy: Write `routes_onerror` out and convert again. Its entry `*/404` can replace `error_handler`.
     examples:
       - before: return 'home'
         files:
-          routes.py: "routes_onerror = [('*/404', '/shop/static/404.html')]\n"
+          routes.py: "routes_onerror = [('*/%d' % n, '/shop/static/sorry.html') for n in (404, 500)]\n"
         reports: true
 
   - id: routes-option

@@ -2,6 +2,7 @@ version: 1
 imports:
   URL: py4web
   link: support.web.urls
+  short: support.web.urls
   absolute: support.web.urls
 rules:
   - id: url

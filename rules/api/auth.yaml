@@ -224,6 +224,7 @@ session:
   (others): kept request
 
 gluon.tools:
+  callback: rewritten (actions form tablename)
   Expose: rewritten request segments starred (base basename extensions allow_download
     follow_symlink_out)
   fetch: rewritten starred (url data headers cookie user_agent)
@@ -233,7 +234,7 @@ gluon.tools:
     additional_payload before_authorization max_header_length)
   DEFAULT: rewritten ()
   prevent_open_redirect: rewritten request (url host)
-  ? Config addrow call_or_redirect callback completion dkim_sign getarg replace_id
+  ? Config addrow call_or_redirect completion dkim_sign getarg replace_id
     test_thread_separation universal_caller validators
   : reported
   Recaptcha2: rewritten starred (request public_key private_key error_message label options comment)

@@ -94,10 +94,10 @@ T:
 gluon:
   compileapp dal globals html http scheduler sql sqlhtml storage tools validators: rewritten home
   ? cache contenttype contrib custom_import fileutils languages sanitizer serializers settings template
-    utils
+    cfs streamer utils
   : rewritten
-  ? admin authapi cfs console debug decoder digest form highlight import_all main
-    messageboxhandler newcron recfile restricted rewrite rocket shell streamer tests utf8 version
+  ? admin authapi console debug decoder digest form highlight import_all main
+    messageboxhandler newcron recfile restricted rewrite rocket shell tests utf8 version
     widget xmlrpc
   : reported
   (others): reported
@@ -108,18 +108,27 @@ gluon.cache:
   lazy_cache: rewritten (key time_expire cache_model)
   CacheAbstract CacheAction pickle_row remove_oldest_entries: reported
 
+gluon.cfs:
+  getcfs: rewritten files (key filename filter)
+  (others): reported
+
+gluon.streamer:
+  DEFAULT_CHUNK_SIZE: rewritten
+  stream_file_or_304_or_206 streamer: reported
+  (others): reported
+
 gluon.contenttype:
   contenttype: rewritten (filename default)
 
 gluon.contrib:
   appconfig gql: rewritten home
   ? autolinks feedparser fpdf markdown markmin populate pyfpdf pyrtf redis_cache redis_utils rss2
-    simplejson user_agent_parser
+    login_methods pymysql redis_session simplejson user_agent_parser
   : rewritten
   ? AuthorizeNet DowCommerce dbg gae_memcache gae_retry gateways generics google_wallet heroku
-    hypermedia imageutils login_methods memcache memdb minify multipart ordereddict pam paymentech
-    pbkdf2 pbkdf2_ctypes pdfinvoice plural_rules pyaes pymysql pypyodbc pysimplesoap pyuca
-    redis_scheduler redis_session shell simplejsonrpc sms_utils spreadsheet stripe taskbar_widget
+    hypermedia imageutils memcache memdb minify multipart ordereddict pam paymentech
+    pbkdf2 pbkdf2_ctypes pdfinvoice plural_rules pyaes pypyodbc pysimplesoap pyuca
+    redis_scheduler shell simplejsonrpc sms_utils spreadsheet stripe taskbar_widget
     timecollect webclient websocket_messaging
   : reported
   (others): reported
@@ -162,10 +171,12 @@ gluon.html:
 
 gluon.languages:
   lazyT: rewritten (message symbols T filter ftag M)
+  read_dict: rewritten files (filename)
+  safe_eval: rewritten pure (text)
   ? DEFAULT_CONSTRUCT_PLURAL_FORM DEFAULT_GET_PLURAL_ID TranslatorFactory cap_fun clear_cache findT
-    get_from_cache is_writable markmin pickle_lazyT read_dict read_dict_aux read_plural_dict
+    get_from_cache is_writable markmin pickle_lazyT read_dict_aux read_plural_dict
     read_plural_dict_aux read_possible_languages read_possible_languages_aux
-    read_possible_plural_rules safe_eval sort_function title_fun update_all_languages
+    read_possible_plural_rules sort_function title_fun update_all_languages
     update_from_langfile upper_fun write_dict write_plural_dict
   : reported
 

@@ -1,5 +1,6 @@
 """The app's databases."""
 
+import re
 from copy import deepcopy
 from itertools import product
 from typing import Any, ClassVar
@@ -14,6 +15,8 @@ from ..html.tables import plain_table, represent
 from .fields import keep_attributes_on
 
 UNCHECKED = Validator()
+# Three weeks: the drivers have no common way to say never.
+NO_TIMEOUTS = dict.fromkeys(("read_timeout", "write_timeout"), 21 * 24 * 3600)
 
 
 class Rows(objects.Rows):
@@ -39,6 +42,8 @@ class DAL(py4web.DAL):
     def __init__(self, *args: Any, **options: Any) -> None:
         if len(args) < 3:
             options["folder"] = options.get("folder") or settings.DB_FOLDER
+        if len(args) < 11 and has_timeouts(args[0] if args else options.get("uri")):
+            options["driver_args"] = {**NO_TIMEOUTS, **(options.get("driver_args") or {})}
         super().__init__(*args, **options)
 
     def on_request(self, context: dict[str, Any]) -> None:
@@ -63,6 +68,12 @@ class DAL(py4web.DAL):
         if on_define:
             on_define(table)
         return table
+
+
+def has_timeouts(uri: Any) -> bool:
+    """Whether pyDAL would cut its queries off after 30 seconds, which web2py did not."""
+    uris = uri if isinstance(uri, list | tuple) else [uri]
+    return all(re.match("mysql(:pymysql|:MySQLdb)?://", str(each)) for each in uris)
 
 
 def is_unchecked_reference(field: Any) -> bool:

@@ -1,10 +1,14 @@
 """Files and folders."""
 
+import ast
 import os
 import re
 import shutil
+from collections.abc import Callable
 from pathlib import Path
 from typing import IO, Any
+
+CACHED_FILES: dict[Any, tuple[float, Any]] = {}
 
 
 def open_file(filename: str, mode: str) -> IO[Any]:
@@ -23,6 +27,29 @@ def readlines_file(filename: str, mode: str = "r") -> list[Any]:
 def write_file(filename: str, value: Any, mode: str = "w") -> int:
     with open_file(filename, mode) as file:
         return file.write(value)
+
+
+def cached_file(key: Any, filename: str, filter: Callable[[], Any] | None = None) -> Any:
+    """The file's text, or what `filter` gives, which is kept until the file changes."""
+    if not os.path.exists(filename):
+        return filter() if filter else ""
+    changed = os.path.getmtime(filename)
+    known = CACHED_FILES.get(key)
+    if not known or known[0] != changed:
+        known = CACHED_FILES[key] = changed, filter() if filter else read_file(filename)
+    return known[1]
+
+
+def literal_value(text: str) -> Any:
+    return ast.literal_eval(text.strip()) if text.strip() else None
+
+
+def read_language_file(filename: str) -> Any:
+    """Its messages. A file that is no dictionary gives the reason under `__corrupted__`."""
+    try:
+        return literal_value(read_file(filename)) or {}
+    except (SyntaxError, ValueError) as error:
+        return {"__corrupted__": f"Cannot read {filename}: {error}"}
 
 
 def mktree(path: str) -> None:

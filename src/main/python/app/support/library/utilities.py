@@ -41,6 +41,13 @@ def is_valid_ip_address(address: str) -> bool:
         return False
 
 
+def run_callbacks(actions: Any, form: Any, tablename: str | None = None) -> None:
+    """One function or several, which may stand in a dictionary under the table's name."""
+    chosen = actions.get(tablename) if tablename and isinstance(actions, dict) else actions
+    for action in chosen if isinstance(chosen, list | tuple) else filter(None, [chosen]):
+        action(form)
+
+
 def fetch(
     url: str,
     data: Any = None,

@@ -71,6 +71,8 @@ def guarded(function: Callable[..., Any]) -> Callable[..., Any]:
     def serve(**segments: Any) -> Any:
         try:
             request.environ["app.serving"] = True
+            if error := request.environ.get("WEB2PY_STATUS_CODE"):
+                response.status = error  # with which an error page starts out
             admit_request()
             refuse_if_disabled()
             read_cookies()

@@ -107,6 +107,8 @@ class Session(py4web.Session):
         store: Any = folder
         if cookie_key:
             store = InCookie(f"{given.secret if is_own else ''}{cookie_key}", folder)
+        elif hasattr(type(db), "store_for"):
+            store = db.store_for(owner)
         elif db is not None:
             store = SessionTable(db, f"{tablename}_{owner}", is_own and migrate)
         connection = replace(

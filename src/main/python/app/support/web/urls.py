@@ -6,7 +6,7 @@ from urllib.parse import quote, urlencode
 
 from py4web import URL, request
 
-from ... import common
+from ... import common, settings
 from .routing import route
 
 
@@ -65,6 +65,18 @@ def pairs_of(values: Any) -> list[tuple[Any, Any]]:
 def app_prefix() -> str:
     """What stands before the name of any app of this server."""
     return str(URL("x", use_appname=False)).removesuffix("/x")
+
+
+def short(url: str) -> str:
+    """The address as the first pattern of `SHORT_LINKS` that matches its whole path spells it."""
+    path, mark, query = url.partition("?")
+    for pattern, target in getattr(settings, "SHORT_LINKS", ()):
+        prefix = app_prefix()
+        sender = ":http://localhost:get " if "://" in pattern else ""
+        if match := re.fullmatch(pattern, sender + path.removeprefix(prefix), re.DOTALL):
+            path = match.expand(target)
+            return (prefix if re.match("/(?!/)", path) else "") + path + mark + query
+    return url
 
 
 def absolute(url: str, scheme: Any = None, host: Any = None, port: Any = None) -> str:

@@ -30,6 +30,9 @@ class LibrariesIT {
           "render('{{for x in xs:}}{{=x}}{{pass}} [[b]]', context=dict(xs=['<', B(1)]))",
           "render('<%=1%>', delimiters=('<%', '%>'))",
           "render(filename=os.path.join(request.folder, 'views', 'mail.txt'), context=dict(n=2))",
+          "getcfs('a', NOTE), [getcfs('b', NOTE, lambda: n) for n in (1, 2)], getcfs('c', 'none')",
+          "safe_eval(' {1: 2}'), safe_eval(''), list(read_dict(NOTE)), DEFAULT_CHUNK_SIZE",
+          "called(lambda f: f), called(lambda f: [f, f]), called(lambda f: dict(t=f, u=[f, f]))",
           "rss2.RSSItem(title='<').to_xml('utf-8'), latex_escape('a_b')",
           "as_pdf(Letter())[:8]");
 
@@ -42,8 +45,11 @@ class LibrariesIT {
       from gluon.contrib.fpdf import FPDF
       from gluon.contrib.markmin.markmin2latex import latex_escape
       from gluon.html import markdown_serializer, markmin_serializer, truncate_string
+      from gluon.cfs import getcfs
+      from gluon.languages import read_dict, safe_eval
+      from gluon.streamer import DEFAULT_CHUNK_SIZE
       from gluon.template import render
-      from gluon.tools import Expose
+      from gluon.tools import Expose, callback
 
       STATIC = os.path.join(request.folder, 'static')
       NOTE = os.path.join(STATIC, 'a b.txt')
@@ -53,6 +59,11 @@ class LibrariesIT {
           def header(self):
               self.set_font('Arial')
               self.cell(0, 10, 'Hello')
+
+      def called(arrange):
+          seen = []
+          callback(arrange(seen.append), 'form', 't')
+          return seen
 
       def as_pdf(document):
           document.add_page()

@@ -15,7 +15,17 @@ public final class Web2pyServer extends TestServer {
   }
 
   public static Web2pyServer start(TestApp... apps) {
+    return start(newSite(), apps);
+  }
+
+  /** With this text as the installation's routes.py. */
+  public static Web2pyServer withRoutes(String routes, TestApp... apps) {
     Path site = newSite();
+    Folders.write(site.resolve("routes.py"), routes);
+    return start(site, apps);
+  }
+
+  private static Web2pyServer start(Path site, TestApp... apps) {
     for (TestApp app : apps) {
       app.writeTo(site.resolve("applications"));
     }

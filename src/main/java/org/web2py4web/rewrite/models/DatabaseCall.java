@@ -2,7 +2,6 @@ package org.web2py4web.rewrite.models;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
@@ -16,17 +15,6 @@ import org.web2py4web.syntax.ast.Expr;
 
 /** {@code DAL(...)}: the same address and folder, and no migration of a server's data unasked. */
 public final class DatabaseCall implements CodeRule<Call> {
-  private static final Map<String, String> DRIVERS =
-      Map.of(
-          "postgres",
-          "psycopg2-binary",
-          "mysql",
-          "pymysql",
-          "mssql",
-          "pyodbc",
-          "mongodb",
-          "pymongo");
-
   @Override
   public Class<Call> nodeType() {
     return Call.class;
@@ -62,6 +50,7 @@ public final class DatabaseCall implements CodeRule<Call> {
       arguments.add("migrate_enabled=False");
       noteServer(String.valueOf(uri), call, context);
     } else if (uri == null && address != null && !noDatabase) {
+      Drivers.mentionedIn(app).forEach(context::require);
       arguments.removeIf(argument -> argument.startsWith("migrate_enabled"));
       Expr wanted = call.keyword("migrate_enabled");
       arguments.add(
@@ -90,9 +79,7 @@ public final class DatabaseCall implements CodeRule<Call> {
 
   private static void noteServer(String uri, Call call, RuleContext context) {
     String kind = uri.replaceFirst("(?s)[^a-z].*", "");
-    DRIVERS.entrySet().stream()
-        .filter(driver -> kind.startsWith(driver.getKey()))
-        .forEach(driver -> context.require(driver.getValue()));
+    Drivers.of(kind).forEach(context::require);
     context.report(
         "server-database",
         call,

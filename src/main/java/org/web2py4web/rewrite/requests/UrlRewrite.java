@@ -9,6 +9,7 @@ import org.web2py4web.analysis.addresses.UrlCall;
 import org.web2py4web.api.Arguments;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
+import org.web2py4web.rewrite.routes.AddressMap;
 import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 
@@ -40,6 +41,9 @@ public final class UrlRewrite implements CodeRule<Call> {
     String text = new UrlWriter(url, context).write();
     if (url.option("user_signature") != null || url.option("hmac_key") != null) {
       text = wrapped(text, "sign_url", SIGNING, url.given(), context);
+    }
+    if (AddressMap.shortensLinks(app)) {
+      text = context.use("short") + "(" + text + ")";
     }
     return wrapped(text, "absolute", ABSOLUTE, url.given(), context);
   }

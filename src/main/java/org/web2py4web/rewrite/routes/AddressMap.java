@@ -3,6 +3,10 @@ package org.web2py4web.rewrite.routes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.web2py4web.analysis.Application;
 import org.web2py4web.input.AppSource;
 import org.web2py4web.input.InputProblem;
 import org.web2py4web.input.SourceFile;
@@ -26,39 +30,76 @@ public final class AddressMap implements AppPart {
         plan.dropped("the example routes");
       }
     }
-    List<RoutesFile> files = new ArrayList<>();
     if (source.has(PATH)) {
       plan.claim(PATH);
-      try {
-        files.add(RoutesFile.read(source.read(PATH), plan.app(), plan.name(), true));
-      } catch (UnreadableFileException failure) {
-        report(failure.problem(), plan);
-      }
     }
-    SourceFile site = source.siteRoutes();
-    if (site != null) {
-      files.add(RoutesFile.read(site, plan.app(), plan.name(), false));
-    }
+    List<RoutesFile> files = read(plan.app(), plan.name(), problem -> report(problem, plan));
     files.forEach(file -> file.problems().forEach(problem -> report(problem, plan)));
-    List<AddressRule> rules =
-        files.stream().flatMap(file -> file.rules().stream()).distinct().toList();
+    List<String> addresses = spelt(files, RoutesFile::rules);
+    List<String> errorPages = spelt(files, RoutesFile::errorPages);
     boolean router = files.stream().anyMatch(RoutesFile::usesRouter);
-    if (!rules.isEmpty()) {
-      write(rules, router, plan);
+    if (!addresses.isEmpty() || !errorPages.isEmpty()) {
+      Map<String, Object> values =
+          Map.of(
+              "app",
+              PythonText.quote(plan.name()),
+              "pairs",
+              addresses,
+              "errors",
+              errorPages,
+              "router",
+              router);
+      String text = Templates.render("routes.py.ftl", values);
+      plan.addPython(
+          PATH, source.has(PATH) ? PATH : null, text, "map_addresses", "show_error_pages");
+      plan.importAtStart("routes");
+    }
+    List<String> links = spelt(files, RoutesFile::links);
+    if (!links.isEmpty()) {
+      String list =
+          links.stream()
+              .map(pair -> PythonText.INDENT + "(" + pair + "),\n")
+              .collect(Collectors.joining("", "[\n", "]"));
+      plan.run().define(new Rewriting.Setting("SHORT_LINKS", list, false));
     }
     if (!router && plan.app().hasPython2Code() && !plan.app().argumentReaders().isEmpty()) {
       plan.run().define(new Rewriting.Setting("ASCII_SEGMENTS", "True", false));
     }
   }
 
-  private static void write(List<AddressRule> rules, boolean router, NewApp plan) {
-    List<String> pairs =
-        rules.stream().map(rule -> raw(rule.pattern()) + ", " + raw(rule.target())).toList();
-    Map<String, Object> values =
-        Map.of("app", PythonText.quote(plan.name()), "pairs", pairs, "router", router);
-    String origin = plan.app().source().has(PATH) ? PATH : null;
-    plan.addPython(PATH, origin, Templates.render("routes.py.ftl", values), "map_addresses");
-    plan.importAtStart("routes");
+  /** Whether the app's links pass through {@code routes_out}. */
+  public static boolean shortensLinks(Application app) {
+    return app.derived(
+        AddressMap.class,
+        () ->
+            read(app, app.name(), reportedWithTheMap -> {}).stream()
+                .anyMatch(file -> !file.links().isEmpty()));
+  }
+
+  private static List<RoutesFile> read(
+      Application app, String newName, Consumer<InputProblem> unreadable) {
+    List<RoutesFile> files = new ArrayList<>();
+    if (app.source().has(PATH)) {
+      try {
+        files.add(RoutesFile.read(app.source().read(PATH), app, newName, true));
+      } catch (UnreadableFileException failure) {
+        unreadable.accept(failure.problem());
+      }
+    }
+    SourceFile site = app.source().siteRoutes();
+    if (site != null) {
+      files.add(RoutesFile.read(site, app, newName, false));
+    }
+    return files;
+  }
+
+  private static List<String> spelt(
+      List<RoutesFile> files, Function<RoutesFile, List<AddressRule>> part) {
+    return files.stream()
+        .flatMap(file -> part.apply(file).stream())
+        .distinct()
+        .map(rule -> raw(rule.pattern()) + ", " + raw(rule.target()))
+        .toList();
   }
 
   /** Regular expressions read best as raw strings, where those can hold them. */

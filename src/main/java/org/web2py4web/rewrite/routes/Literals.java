@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.syntax.ast.Argument;
 import org.web2py4web.syntax.ast.BinaryOp;
 import org.web2py4web.syntax.ast.Call;
+import org.web2py4web.syntax.ast.Comprehension;
 import org.web2py4web.syntax.ast.Constant;
 import org.web2py4web.syntax.ast.DictEntry;
 import org.web2py4web.syntax.ast.DictExpr;
@@ -23,6 +25,9 @@ import org.web2py4web.syntax.ast.TupleExpr;
 final class Literals {
   /** Stops a file that doubles a value on every line. */
   private static final int LONGEST = 10_000;
+
+  private static final Pattern SWAP =
+      Pattern.compile("\\[ ?(\\w+), ?(\\w+) for \\2, ?\\1 in (\\w+) ?\\]");
 
   private final Map<String, Object> variables = new LinkedHashMap<>();
 
@@ -57,8 +62,27 @@ final class Literals {
       return listOf(list.elements());
     } else if (value instanceof BinaryOp operation) {
       return combine(of(operation.left()), operation.operator(), of(operation.right()));
+    } else if (value instanceof Comprehension loop) {
+      return swappedPairs(loop);
     }
     return mapOf(value);
+  }
+
+  /** {@code [(x, y) for (y, x) in pairs]}, the usual way to make routes_out of routes_in. */
+  private @Nullable List<Object> swappedPairs(Comprehension loop) {
+    Matcher swap = SWAP.matcher(loop.text().replaceAll("[()\\s]+", " "));
+    if (!swap.matches() || !(variables.get(swap.group(3)) instanceof List<?> pairs)) {
+      return null;
+    }
+    List<Object> swapped = new ArrayList<>();
+    for (Object entry : pairs) {
+      if (entry instanceof List<?> pair && pair.size() == 2) {
+        swapped.add(List.of(pair.get(1), pair.get(0)));
+      } else {
+        return null;
+      }
+    }
+    return swapped;
   }
 
   private @Nullable List<Object> listOf(List<Expr> elements) {

@@ -2,9 +2,12 @@ package org.web2py4web.rewrite.routes;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.web2py4web.analysis.Application;
 import org.web2py4web.input.InputProblem;
 import org.web2py4web.input.SourceFile;
@@ -28,6 +31,12 @@ public final class RoutesFile {
   private final Literals values = new Literals();
   private final Map<String, Integer> lines = new HashMap<>();
   private final List<AddressRule> rules = new ArrayList<>();
+  private final List<AddressRule> links = new ArrayList<>();
+  private final List<AddressRule> errorPages = new ArrayList<>();
+
+  /** Names that occur in statements other than plain assignments, which may change them. */
+  private final Set<String> changed = new HashSet<>();
+
   private final List<InputProblem> problems = new ArrayList<>();
 
   private RoutesFile(SourceFile file, Application app, String newName, boolean ownedByApp) {
@@ -58,6 +67,16 @@ public final class RoutesFile {
     return rules;
   }
 
+  /** How the app's links are shortened. */
+  public List<AddressRule> links() {
+    return links;
+  }
+
+  /** Each pattern is {@code app/status}, and either part may be a star. */
+  public List<AddressRule> errorPages() {
+    return errorPages;
+  }
+
   public List<InputProblem> problems() {
     return problems;
   }
@@ -76,6 +95,9 @@ public final class RoutesFile {
       lines.put(name.id(), line);
       understood = values.assign(name.id(), assign.value()) || !name.id().matches(SETTING);
     } else {
+      if (!(statement instanceof FunctionDef)) {
+        statement.findAll(Name.class).forEach(name -> changed.add(name.id()));
+      }
       understood =
           statement instanceof FunctionDef
               || (statement instanceof ExprStmt text && text.value() instanceof StringLiteral)
@@ -94,14 +116,67 @@ public final class RoutesFile {
       convertPairs();
       convertDefaults();
     }
-    for (String handler : List.of("routes_onerror", "error_handler")) {
-      if (isSet(handler)) {
-        problem("routes-errors", lineOf(handler), handler + " is not converted.");
+    convertLinks();
+    convertErrorPages();
+    if (isSet("error_handler")) {
+      problem("routes-errors", lineOf("error_handler"), "error_handler is not converted.");
+    }
+  }
+
+  /** A short link is of use only where it is known to lead back to its page. */
+  private void convertLinks() {
+    if (usesRouter() || !isSet("routes_out")) {
+      return;
+    }
+    List<AddressRule> pairs = pairsOf("routes_out");
+    // The folder of a downloaded app often has another name than its routes expect.
+    boolean leadsHere =
+        !ownedByApp
+            || rules.stream().anyMatch(rule -> rule.target().startsWith("/" + newName + "/"));
+    if (pairs == null || !problems.isEmpty() || !leadsHere) {
+      problem("routes-out", lineOf("routes_out"), "Links now have their long form.");
+      return;
+    }
+    for (AddressRule pair : pairs) {
+      links.add(AddressRule.ofPair(pair.pattern(), pair.target()).renamed(app.name(), newName));
+    }
+  }
+
+  private void convertErrorPages() {
+    List<AddressRule> pairs = isSet("routes_onerror") ? pairsOf("routes_onerror") : List.of();
+    if (pairs == null) {
+      problem("routes-errors", lineOf("routes_onerror"), "routes_onerror is computed by code.");
+      return;
+    }
+    for (AddressRule pair : pairs) {
+      String owner = pair.pattern().replaceFirst("(?s)/.*", "");
+      if (owner.equals("*") || owner.equals(app.name())) {
+        String key = (owner.equals("*") ? "*" : newName) + pair.pattern().substring(owner.length());
+        errorPages.add(new AddressRule(key, pair.target()).renamed(app.name(), newName));
+      } else if (ownedByApp) {
+        String message = "An entry of routes_onerror is for another app, " + owner + ".";
+        problem("routes-errors", lineOf("routes_onerror"), message);
       }
     }
-    if (isSet("routes_out")) {
-      problem("routes-out", lineOf("routes_out"), "Links now have their long form.");
+  }
+
+  /** The entries as they are written; null unless all are known pairs of texts. */
+  private @Nullable List<AddressRule> pairsOf(String name) {
+    if (changed.contains(name) || !(values.get(name) instanceof List<?> entries)) {
+      return null;
     }
+    List<AddressRule> pairs = new ArrayList<>();
+    for (Object entry : entries) {
+      if (entry instanceof List<?> pair
+          && pair.size() == 2
+          && pair.get(0) instanceof String from
+          && pair.get(1) instanceof String to) {
+        pairs.add(new AddressRule(from, to));
+      } else {
+        return null;
+      }
+    }
+    return pairs;
   }
 
   private void convertRouter(Map<?, ?> routers) {
@@ -158,9 +233,10 @@ public final class RoutesFile {
 
   private boolean isSet(String name) {
     Object value = values.get(name);
-    return value == null
-        ? lines.containsKey(name)
-        : !List.of(false, List.of(), Map.of()).contains(value);
+    return changed.contains(name)
+        || (value == null
+            ? lines.containsKey(name)
+            : !List.of(false, List.of(), Map.of()).contains(value));
   }
 
   private String word(String name, String usual) {

@@ -4,7 +4,7 @@ from typing import Any
 
 from .... import settings
 from ..signing import sign_url, verify_url
-from ..urls import absolute, link
+from ..urls import absolute, link, short
 
 
 class UrlAdapter:
@@ -47,7 +47,7 @@ class UrlAdapter:
             encode_embedded_slash=encode_embedded_slash,
         )
         signed = sign_url(url, user_signature, hmac_key, salt, hash_vars, hash_extension)
-        return absolute(signed, scheme, host, port)
+        return absolute(short(signed), scheme, host, port)
 
     def verify(self, request: Any, *options: Any, **more: Any) -> bool:
         return verify_url(*options, **more)
