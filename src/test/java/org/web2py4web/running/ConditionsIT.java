@@ -25,6 +25,8 @@ class ConditionsIT {
                   return DAL("sqlite://%s.sqlite" % name)
               if request.vars.site == "north":
                   db = DAL("sqlite://north.sqlite")
+              elif request.vars.site == "cloud":
+                  db = GQLDB()
               else:
                   db = open_site("south")
               auth = Auth(db)

@@ -128,11 +128,15 @@ final class StatementSplitter {
     return rewriter.useFor(statement, "page") + "." + PageSlots.of(variable, run.app());
   }
 
-  /** One statement that waits for a person must not stop every action, unless it guards them. */
+  /**
+   * One statement that waits for a person must not stop every action, unless it guards them or
+   * opens their database.
+   */
   private boolean mayBeSkipped(Stmt statement, String lines) {
     return lines.contains("not_ported(")
         && !(statement instanceof FunctionDef || statement instanceof ClassDef)
         && !split.mayRefuse(statement)
+        && split.setBy(statement).stream().noneMatch(split.chosen()::contains)
         && run.effects(Unit.of(statement)).findings().stream()
             .noneMatch(finding -> finding.category() == Category.ACCESS);
   }
