@@ -162,7 +162,7 @@ rules:
         after: return "secure" if not request.urlparts.scheme == "https" else request.remote_addr
 
   - id: view-exists
-    summary: Looks in `templates/` where the app asks whether a view exists.
+    summary: Points the app's paths into `views/` at `templates/`.
     why: Each view has become a template of the same name.
     class: requests.ViewFile
     examples:

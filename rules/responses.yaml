@@ -46,13 +46,15 @@ rules:
         after: redirect_to(URL("default/index"), client_side=True)
 
   - id: render-file
-    summary: Reports `response.render` of an open file or a text.
-    why: Its tags are in web2py's template language, and only the files in `views/` are converted.
+    summary: Reports `response.render` of a text, or of a file whose place is not known.
+    why: Its tags are in web2py's template language, and it is not among the converted files.
     level: manual
     remedy: Move the text into `templates/` and pass its name, or call `py4web.render(content=...)`.
     class: requests.RenderedText
     examples:
       - before: return response.render(open("letter.txt"), dict(name="Ann"))
+        reports: true
+      - before: response.view = open("letter.txt")
         reports: true
 
   - id: response-caller

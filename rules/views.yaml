@@ -62,8 +62,8 @@ rules:
         reports: true
 
   - id: view-outside-folder
-    summary: Reports an extend or include of a template that lies outside the app's views folder.
-    why: Only the files under views/ are converted, so its tags would be shown as text.
+    summary: Reports an extend or include of a template outside views/ that was not converted.
+    why: It lies in another app, among static files or uploads, or does not parse. Its tags would be shown as text.
     level: manual
     remedy: Copy the file into views/, name it there, and convert again.
     examples:

@@ -54,7 +54,7 @@ public final class BoundCode {
     config = AppConfig.read(source);
     SourceLoader loader = new SourceLoader(source, progress);
     List<CodeFile> python = ScratchFunctions.named(loader.python());
-    List<CodeFile> templates = loader.views(new ViewDelimiters(python, delimiters));
+    List<CodeFile> templates = loader.views(python, new ViewDelimiters(python, delimiters));
     files = Stream.concat(python.stream(), templates.stream()).toList();
     broken = loader.broken();
     modules = new OwnModules(source.paths(), python);

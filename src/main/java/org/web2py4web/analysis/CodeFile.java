@@ -55,9 +55,16 @@ public final class CodeFile {
     return tree.file().path();
   }
 
-  /** The path below the file's top folder. */
+  /** The path below the file's top folder; for a view elsewhere, its name as a template. */
   public String innerPath() {
-    return path().substring(path().indexOf('/') + 1);
+    return isOutsideView()
+        ? OutsideViews.FOLDER + path()
+        : path().substring(path().indexOf('/') + 1);
+  }
+
+  /** Whether it is a view that does not lie in {@code views/}. */
+  public boolean isOutsideView() {
+    return kind == Kind.VIEW && !path().startsWith("views/");
   }
 
   /** The inner path without its ending: a controller's name, or a view's action. */

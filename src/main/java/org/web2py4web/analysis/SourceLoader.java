@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -72,18 +73,31 @@ final class SourceLoader {
         .map(tree -> new CodeFile(CodeFile.Kind.MODULE, tree, null));
   }
 
-  List<CodeFile> views(ViewDelimiters delimiters) {
+  List<CodeFile> views(List<CodeFile> python, ViewDelimiters delimiters) {
     List<String> paths =
         matching(path -> path.startsWith("views/") && !NO_VIEW.matcher(path).matches());
     delimiters.follow(() -> paths.stream().flatMap(this::readIfPossible).toList());
-    return load(
-        "Reading views",
-        paths,
-        text -> {
-          Delimiters pair = delimiters.of(text);
-          ParsedView view = ViewSyntax.parse(text, pair.open(), pair.close());
-          return new CodeFile(CodeFile.Kind.VIEW, view.tree(), view);
-        });
+    List<CodeFile> views = load("Reading views", paths, text -> view(text, delimiters));
+    List<CodeFile> outside =
+        OutsideViews.namedBy(
+            Stream.concat(python.stream(), views.stream()).toList(),
+            source,
+            path -> viewIfPossible(path, delimiters));
+    return Stream.concat(views.stream(), outside.stream()).toList();
+  }
+
+  private static CodeFile view(SourceFile text, ViewDelimiters delimiters) {
+    Delimiters pair = delimiters.of(text);
+    ParsedView view = ViewSyntax.parse(text, pair.open(), pair.close());
+    return new CodeFile(CodeFile.Kind.VIEW, view.tree(), view);
+  }
+
+  private Optional<CodeFile> viewIfPossible(String path, ViewDelimiters delimiters) {
+    try {
+      return readIfPossible(path).findFirst().map(text -> view(text, delimiters));
+    } catch (SyntaxException noView) {
+      return Optional.empty();
+    }
   }
 
   List<BrokenFile> broken() {

@@ -1,18 +1,18 @@
 """Layouts and includes that are chosen per request."""
 
-import posixpath
 from typing import Any
 
 from .elements import XML
+from .template_files import template_named
 from .templates import TEMPLATES, Template, engine_for
 
 
 def layout_name(name: Any) -> str:
     """The template that a view's name stands for. No name at all means no layout."""
-    path = posixpath.normpath(f"views/{name or '_no_layout.html'}")
-    if not path.startswith("views/"):
-        raise ValueError(f"{name} lies outside the templates folder")
-    return path.replace("views/generic.", "views/_generic.").removeprefix("views/")
+    template = template_named(name) if name else "_no_layout.html"
+    if not template:
+        raise ValueError(f"{name} is not among the templates")
+    return template
 
 
 def include_view(name: Any, names: dict[str, Any]) -> XML:

@@ -1,6 +1,5 @@
 """Templates that the app renders itself, outside a page."""
 
-import os
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +7,9 @@ from yatl.template import NOESCAPE, DummyResponse, render
 
 from ... import common
 from ..html.escaping import xmlescape
-from ..html.templates import TEMPLATES, Template
+from ..html.template_files import template_at
+from ..html.templates import Template
+from ..todo import not_ported
 
 
 class Output(DummyResponse):
@@ -27,22 +28,20 @@ def render_text(
 ) -> str:
     """One of the app's views is rendered from templates/. Any other text keeps its `{{ }}`."""
     values = {**(context or {})}
-    name = template_for(filename or getattr(stream, "name", None)) if content is None else None
+    name = template_at(filename or stream) if content is None else None
     if name:
         page = {"output": values, "template_inject": common.page.template_names()}
         Template(name).on_success(page)
         return str(page["output"])
     values = {"NOESCAPE": NOESCAPE, **values, "__output__": Output()}
     values.pop("response", None)
+    options.setdefault("reader", read_unconverted)
     render(content, stream, filename, path, values, *args, **options, writer="__output__.write")
     return str(values["__output__"].body.getvalue())
 
 
-def template_for(file: Any) -> str | None:
-    """The template that a path into the app's templates/, or its former views/, stands for."""
-    if isinstance(file, str | Path):
-        for folder in (TEMPLATES, TEMPLATES.with_name("views")):
-            name = os.path.relpath(os.path.realpath(file), folder)
-            if not name.startswith("..") and (TEMPLATES / name).is_file():
-                return name
-    return None
+def read_unconverted(file: Any) -> bytes:
+    """yatl would print the tags of a converted view as text."""
+    if template_at(file):
+        not_ported(f"A text in web2py's template language extends or includes the view {file}")
+    return Path(file).read_bytes()

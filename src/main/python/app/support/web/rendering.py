@@ -14,16 +14,11 @@ from pydal.objects import Row
 
 from ... import common
 from ..html.escaping import xmlescape
-from ..html.templates import TEMPLATES, Template
+from ..html.template_files import is_stream, template_named
+from ..html.templates import Template
 from .answers import body_of
 from .requests import user_agent
 from .routing import current_controller, current_extension, current_function
-
-
-def template_named(name: str) -> str | None:
-    name = f"_{name}" if name.startswith("generic.") else name
-    file = (TEMPLATES / name).resolve()
-    return name if file.is_file() and file.is_relative_to(TEMPLATES) else None
 
 
 class View(Fixture):
@@ -39,7 +34,7 @@ class View(Fixture):
                 if written := request.environ.get("app.written"):
                     context["output"] = written.getvalue() + context["output"]
 
-    def choose(self, wanted: str | None = None) -> str:
+    def choose(self, wanted: Any = None) -> str:
         address = f"{self.action}.{current_extension()}"
         name = template_named(wanted or common.page.view or address)
         if any(fnmatch(address, f"*{pattern}") for pattern in common.page.generic_patterns or ()):
@@ -139,7 +134,7 @@ def with_mobile_view(function: Callable[..., Any]) -> Callable[..., Any]:
 
 def render_view(name: Any = None, values: Any = None, /, **more: Any) -> str:
     """Renders a template to text. The name may be left out in favour of the action's own."""
-    if not isinstance(name, str):
+    if not isinstance(name, str) and not is_stream(name):
         name, values = None, name or values
     values = {**(values or {}), **more}
     # Later templates of this request see these values too.

@@ -26,6 +26,10 @@ public final class ViewInputs {
   public ViewInputs(List<CodeFile> files) {
     for (CodeFile view : files) {
       views.put(view.innerPath(), view);
+      if (view.isOutsideView()) {
+        views.putIfAbsent(view.path(), view);
+        views.putIfAbsent(view.path().substring(view.path().lastIndexOf('/') + 1), view);
+      }
       String route = view.stem().replaceFirst("\\.mobile$", "");
       viewsByRoute.computeIfAbsent(route, key -> new ArrayList<>()).add(view);
     }

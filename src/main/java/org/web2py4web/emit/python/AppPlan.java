@@ -139,6 +139,12 @@ public final class AppPlan implements NewApp {
   }
 
   @Override
+  public void keep(String originalPath) {
+    claim(originalPath);
+    add(new OutputFile.Copy(originalPath, originalPath, app().source().file(originalPath)));
+  }
+
+  @Override
   public void claim(String originalPath) {
     claimed.add(originalPath);
   }

@@ -30,4 +30,7 @@ public interface NewApp {
 
   /** Keeps a file of the original from being copied. */
   void claim(String originalPath);
+
+  /** Copies a file of the original to its old place, whatever else is made of it. */
+  void keep(String originalPath);
 }

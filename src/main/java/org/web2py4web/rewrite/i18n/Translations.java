@@ -8,10 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.Application;
 import org.web2py4web.input.AppSource;
 import org.web2py4web.input.UnreadableFileException;
 import org.web2py4web.rewrite.engine.AppPart;
 import org.web2py4web.rewrite.engine.NewApp;
+import org.web2py4web.rewrite.requests.AppPaths;
+import org.web2py4web.syntax.ast.StringLiteral;
 
 /** Turns languages/ into the JSON files of translations/. */
 public final class Translations implements AppPart {
@@ -25,6 +28,17 @@ public final class Translations implements AppPart {
     for (Outcome outcome : paths.parallelStream().map(path -> convert(source, path)).toList()) {
       outcome.addTo(plan);
     }
+    if (isFolderUsed(plan.app())) {
+      paths.forEach(plan::keep);
+    }
+  }
+
+  private static boolean isFolderUsed(Application app) {
+    AppPaths paths = new AppPaths(app);
+    return app.files().stream()
+        .filter(file -> file.source().text().contains("languages"))
+        .flatMap(file -> file.tree().findAll(StringLiteral.class).stream())
+        .anyMatch(text -> paths.enters(text, "languages"));
   }
 
   /** Files with other names, which web2py never loaded, are merely copied. */

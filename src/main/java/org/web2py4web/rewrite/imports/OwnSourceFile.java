@@ -2,10 +2,10 @@ package org.web2py4web.rewrite.imports;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.web2py4web.rewrite.engine.CodeRule;
 import org.web2py4web.rewrite.engine.RuleContext;
+import org.web2py4web.rewrite.requests.AppPaths;
 import org.web2py4web.syntax.ast.Attribute;
 import org.web2py4web.syntax.ast.FunctionDef;
 import org.web2py4web.syntax.ast.Stmt;
@@ -35,19 +35,21 @@ public final class OwnSourceFile implements CodeRule<Attribute> {
         statement.findAll(StringLiteral.class).stream().map(StringLiteral::value).toList();
     FunctionDef function = folder.findAncestor(FunctionDef.class);
     boolean computed = function != null && parts.stream().noneMatch(DATA_FOLDER.asMatchPredicate());
-    Stream<String> nearby =
-        function != null && computed
-            ? function.findAll(StringLiteral.class).stream().map(StringLiteral::value)
-            : parts.stream();
-    nearby
-        .filter(CODE_FOLDER.asMatchPredicate())
-        .findFirst()
-        .ifPresent(
-            path ->
-                context.report(
-                    "own-files",
-                    folder,
-                    "The app reads " + path + ", which has another place and content now"));
+    AppPaths paths = new AppPaths(context.app());
+    (function != null && computed ? function : statement)
+        .findAll(StringLiteral.class).stream()
+            // ViewFile converts or reports those two.
+            .filter(text -> !paths.enters(text, "views") && !paths.enters(text, "languages"))
+            .filter(text -> !paths.liesDeeper(text))
+            .map(StringLiteral::value)
+            .filter(CODE_FOLDER.asMatchPredicate())
+            .findFirst()
+            .ifPresent(
+                path ->
+                    context.report(
+                        "own-files",
+                        folder,
+                        "The app reads " + path + ", which has another place and content now"));
     return context.use("APP_FOLDER");
   }
 }

@@ -1,6 +1,8 @@
 package org.web2py4web.rewrite.views;
 
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.CodeFile;
+import org.web2py4web.analysis.OutsideViews;
 import org.web2py4web.input.AppSource;
 import org.web2py4web.input.UnreadableFileException;
 import org.web2py4web.rewrite.engine.PythonText;
@@ -66,13 +68,16 @@ final class FileDirectives {
   /** The literal that names a file in the new app; or null, after writing a 501 in its place. */
   private @Nullable String spell(Expr target, String name, TemplateBuilder out) {
     String path = ViewPaths.resolve(name);
-    if (path.startsWith(ViewPaths.FOLDER) && source.has(path)) {
+    CodeFile file = context.app().file(path);
+    if (path.startsWith(ViewPaths.FOLDER)
+        ? source.has(path)
+        : file != null && file.isOutsideView()) {
       String template = ViewPaths.templateName(path);
       boolean isUnchanged = template.equals(name) && target instanceof StringLiteral;
       return isUnchanged ? context.code(target) : PythonText.quote(template);
     }
     if (source.has(path) && isPlainText(path)) {
-      int depth = context.file().path().split("/", -1).length - 1;
+      int depth = context.file().innerPath().split("/", -1).length;
       return PythonText.quote("../".repeat(depth) + path);
     }
     out.code(
@@ -82,9 +87,11 @@ final class FileDirectives {
     return null;
   }
 
-  private static boolean leavesFolder(Expr target) {
+  private boolean leavesFolder(Expr target) {
     return target.findAll(StringLiteral.class).stream()
-        .anyMatch(part -> part.value().startsWith("../") && !part.value().startsWith("../views/"));
+            .anyMatch(
+                part -> part.value().startsWith("../") && !part.value().startsWith("../views/"))
+        && !OutsideViews.isNamedIn(target, context.app());
   }
 
   private String refuseOutside(Expr target) {

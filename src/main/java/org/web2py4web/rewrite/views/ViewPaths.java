@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.OutsideViews;
 import org.web2py4web.syntax.ast.Conditional;
 import org.web2py4web.syntax.ast.Constant;
 import org.web2py4web.syntax.ast.Expr;
@@ -59,6 +60,8 @@ final class ViewPaths {
 
   /** The name of a view in the new app's templates folder. */
   static String templateName(String path) {
-    return (isGeneric(path) ? "_" : "") + path.substring(FOLDER.length());
+    return path.startsWith(FOLDER)
+        ? (isGeneric(path) ? "_" : "") + path.substring(FOLDER.length())
+        : OutsideViews.FOLDER + path;
   }
 }
