@@ -35,12 +35,17 @@ class ConditionsIT {
               if db(db.note).isempty():
                   db.note.insert(text="first")
               current.db = db
+              mail = auth.settings.mailer
+              mail.settings.sender = "office@example.com"
+              current.globalenv = globals()
               """)
           .file(
               "modules/notes.py",
               """
               from gluon import current
               FIRST_SITE = current.request.vars.site or "south"
+              def sender():
+                  return current.globalenv["mail"].settings.sender
               def texts():
                   return [row.text for row in current.db(current.db.note).select()]
               """)
@@ -50,6 +55,8 @@ class ConditionsIT {
               from gluon import current
               import notes
               db = current.db
+              def sender():
+                  return notes.sender()
               def first():
                   return notes.FIRST_SITE
               def add():
@@ -198,6 +205,11 @@ class ConditionsIT {
   void aSecondVisitorGetsWhatWeb2pyGives(String action) {
     servers.assertSameText("/order/default/" + action + "?who=ann&extra=1");
     servers.assertSameText("/order/default/" + action + "?who=bob");
+  }
+
+  @Test
+  void aModuleFindsTheMailerAmongTheModelsNames() {
+    servers.assertSameText("/sites/default/sender");
   }
 
   @Test

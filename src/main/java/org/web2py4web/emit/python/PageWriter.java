@@ -20,6 +20,7 @@ import org.web2py4web.rewrite.engine.PageSlots;
 import org.web2py4web.rewrite.engine.PythonText;
 import org.web2py4web.rewrite.engine.Symbol;
 import org.web2py4web.rewrite.engine.Templates;
+import org.web2py4web.rewrite.models.SharedNamespace;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.SourceTree;
@@ -176,12 +177,10 @@ public final class PageWriter {
                 }
               });
     }
-    // The rules turn these objects into functions, so there is nothing left to look up.
     app.models().variables().stream()
         .filter(
             variable ->
-                variable.isLookedUpByViews()
-                    && !app.meaning(variable).matches("crud|service|plugins|config|mail|scheduler"))
+                variable.isLookedUpByViews() && !SharedNamespace.isGone(app.meaning(variable)))
         .filter(variable -> variable.imported() == null || plan.homes().isRepeatable(variable))
         .forEach(variables::add);
     variables.stream()

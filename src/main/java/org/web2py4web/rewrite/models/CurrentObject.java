@@ -2,6 +2,7 @@ package org.web2py4web.rewrite.models;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.web2py4web.analysis.scope.NamespaceUse;
 import org.web2py4web.analysis.scope.Variable;
 import org.web2py4web.api.KnownNames;
 import org.web2py4web.rewrite.engine.CodeRule;
@@ -10,6 +11,7 @@ import org.web2py4web.rewrite.engine.Symbol;
 import org.web2py4web.rewrite.requests.WholeObject;
 import org.web2py4web.syntax.ast.Assign;
 import org.web2py4web.syntax.ast.Attribute;
+import org.web2py4web.syntax.ast.Call;
 import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
@@ -63,6 +65,10 @@ public final class CurrentObject implements CodeRule<Node> {
         || !(assign.targets().get(0) instanceof Attribute target)
         || !context.meaning(target.value()).equals("current")) {
       return false;
+    }
+    if (target.name().equals("globalenv")) {
+      return assign.value() instanceof Call names
+          && NamespaceUse.isNamespace(names, context.meaning(names.function()));
     }
     String value = context.meaning(assign.value());
     if (KnownNames.isRequestObject(target.name())) {

@@ -17,6 +17,7 @@ import org.web2py4web.syntax.ast.Expr;
 import org.web2py4web.syntax.ast.Name;
 import org.web2py4web.syntax.ast.Node;
 import org.web2py4web.syntax.ast.StringLiteral;
+import org.web2py4web.syntax.ast.Subscript;
 
 /** {@code globals()}, {@code eval} and {@code exec}, which saw the names of all models. */
 public final class SharedNamespace implements CodeRule<Expr> {
@@ -62,9 +63,16 @@ public final class SharedNamespace implements CodeRule<Expr> {
         + ", **globals()}, locals())";
   }
 
+  /** Whether the rules may turn an object into functions or constants, which leaves no name. */
+  public static boolean isGone(String meaning) {
+    return meaning.matches("crud|service|plugins|config");
+  }
+
   /** The models' names as a dictionary. Lookups by fixed keys are converted where they stand. */
   static String namespace(Expr place, RuleContext context) {
-    if (context.app().flow().isOpenNamespace(place)) {
+    if (place.parent() instanceof Subscript item && isGone(context.meaning(item))) {
+      context.report("shared-namespace", place, item.text() + " is no longer among the names");
+    } else if (context.app().flow().isOpenNamespace(place)) {
       context.report(
           "shared-namespace",
           place,
