@@ -43,6 +43,9 @@ class ConditionsIT {
               "modules/notes.py",
               """
               from gluon import current
+              from datetime import datetime
+              from gluon.sqlhtml import *
+              EPOCH = datetime.datetime(1970, 1, 1), re.escape("a")
               FIRST_SITE = current.request.vars.site or "south"
               def sender():
                   return current.globalenv["mail"].settings.sender

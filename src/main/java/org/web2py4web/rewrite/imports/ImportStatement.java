@@ -48,6 +48,7 @@ public final class ImportStatement implements CodeRule<Stmt> {
                                 + (spelling.equals(symbol.name()) ? "" : " as " + spelling)));
       } else if (name.isFromGluon()) {
         reportStar(name, context);
+        lines.addAll(PassedOnModules.importsFor(name, context.file()));
       } else {
         Requirements.note(name, context);
         lines.add(name.statement());
