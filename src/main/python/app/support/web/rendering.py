@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from fnmatch import fnmatch
 from functools import wraps
+from http.client import responses
 from typing import Any
 
 from py4web import HTTP, request, response
@@ -69,6 +70,8 @@ def finish_page(context: dict[str, Any]) -> None:
         context["output"] = b"".join(
             part if isinstance(part, bytes) else str(part).encode() for part in output
         )
+    elif isinstance(output, HTTP):  # returned, not raised: only its name is shown
+        context["output"] = f"{output.status} {responses.get(output.status, '').upper()}".strip()
     elif not isinstance(output, str | bytes | Iterator) and not hasattr(output, "apply"):
         context["output"] = output.xml() if hasattr(output, "xml") else str(output)
 

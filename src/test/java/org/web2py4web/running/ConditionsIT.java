@@ -60,6 +60,8 @@ class ConditionsIT {
               db = current.db
               def sender():
                   return notes.sender()
+              def unraised():
+                  return HTTP(400)
               def first():
                   return notes.FIRST_SITE
               def add():
@@ -208,6 +210,11 @@ class ConditionsIT {
   void aSecondVisitorGetsWhatWeb2pyGives(String action) {
     servers.assertSameText("/order/default/" + action + "?who=ann&extra=1");
     servers.assertSameText("/order/default/" + action + "?who=bob");
+  }
+
+  @Test
+  void anAnswerThatIsReturnedInsteadOfRaisedShowsItsName() {
+    servers.assertSameText("/sites/default/unraised");
   }
 
   @Test
