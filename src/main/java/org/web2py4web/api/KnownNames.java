@@ -9,6 +9,7 @@ import org.web2py4web.input.Resources;
 
 /** The names that Python and web2py define. */
 public final class KnownNames {
+  private static final Set<String> TABLE_OR_FIELD = Set.of("table", "field");
   private static final Set<String> BUILTINS = load("builtins");
   private static final Set<String> STANDARD_LIBRARY = load("standard-library");
   private static final Map<String, Set<String>> FOLLOWED =
@@ -59,7 +60,7 @@ public final class KnownNames {
         || isFollowed("settings", name)
         || (name.startsWith("db.")
             && !name.contains("._")
-            && Set.of("table", "field").contains(Catalogue.kindOf(name))
+            && TABLE_OR_FIELD.contains(Catalogue.kindOf(name))
             && !name.endsWith(".table"));
   }
 

@@ -73,7 +73,8 @@ final class FindingReach {
           .filter(withFindings::get)
           .mapToObj(index -> byUnit.getOrDefault(index, List.of()))
           .flatMap(List::stream)
-          .filter(finding -> reached.intersects(showing.getOrDefault(finding, reached)))
+          .filter(
+              finding -> !showing.containsKey(finding) || reached.intersects(showing.get(finding)))
           .forEach(finding -> add(finding).add(route));
     }
     app.actions().forEach(this::followForwarding);

@@ -23,12 +23,16 @@ final class FormMakers {
   private final Application app;
   private final List<Expr> ofAuth;
   private final List<Expr> ofTables = new ArrayList<>();
+  private final boolean mayShareFields;
 
   FormMakers(Application app) {
     this.app = app;
     ofAuth = new ArrayList<>(app.calls("auth"));
     Stream.of("auth.register", "auth.profile").forEach(use -> ofAuth.addAll(app.uses(use)));
     Stream.of("SQLFORM", "crud").forEach(use -> ofTables.addAll(app.uses(use)));
+    mayShareFields =
+        app.meaningsBelow("auth.settings").stream().anyMatch(FormMakers::namesTable)
+            || app.tables().stream().anyMatch(this::inheritsFields);
   }
 
   /** The units that may show the field: all that make a form, unless its table is known. */
@@ -43,12 +47,7 @@ final class FormMakers {
   private @Nullable String onlyTableOf(@Nullable Node field) {
     for (Table table : app.tables()) {
       if (table.fields().stream().anyMatch(own -> own == field)) {
-        String meaning = "db." + table.name();
-        boolean isShared =
-            table.name().startsWith("auth_")
-                || app.meaningsBelow("auth.settings").stream().anyMatch(FormMakers::namesTable)
-                || app.tables().stream().anyMatch(this::inheritsFields);
-        return isShared ? null : meaning;
+        return mayShareFields || table.name().startsWith("auth_") ? null : "db." + table.name();
       }
     }
     return null;

@@ -41,8 +41,7 @@ public final class Wiki implements CodeRule<Node> {
   private static boolean hasPage(Return answer, Application app) {
     Action action = app.actionOf(answer);
     return (action != null && !app.views(action).isEmpty())
-        || (app.addresses().showsGenericViews()
-            && app.source().paths().contains("views/generic.html"));
+        || (app.addresses().showsGenericViews() && app.source().has("views/generic.html"));
   }
 
   private static boolean isStock(Return answer, RuleContext context) {
